@@ -1,0 +1,58 @@
+/* Small numerical tools. */
+#pragma once
+
+#include <glib.h>
+
+#define SW_RADIANS(degrees) ((degrees) * (G_PI / 180))
+
+typedef double (*SwFunction)(double x, gpointer data);
+
+/* Five-point Gauss–Legendre rule on [0, 1], exact to degree 9. */
+enum { SW_GAUSS_POINTS = 5 };
+extern const double sw_gauss_at[SW_GAUSS_POINTS];
+extern const double sw_gauss_weight[SW_GAUSS_POINTS];
+
+static inline double sw_lerp(double a, double b, double t)
+{
+    return a + (b - a) * t;
+}
+
+static inline double sw_greater_magnitude(double a, double b)
+{
+    return ABS(a) >= ABS(b) ? a : b;
+}
+
+/* The mean of max(0, z) while z goes straight from a to b. */
+static inline double sw_positive_mean(double a, double b)
+{
+    double high = MAX(a, b), low = MIN(a, b);
+    if (low >= 0)
+        return (a + b) / 2;
+    return high > 0 ? high * high / (2 * (high - low)) : 0;
+}
+
+/* A root between a and b, where f has opposite signs. NaN if f gives NaN on the way. */
+double sw_find_root(SwFunction f, gpointer data, double a, double f_a, double b, double f_b,
+                    double tolerance);
+
+/* Where f, with one peak between a and b, is greatest. */
+double sw_find_peak(SwFunction f, gpointer data, double a, double b, double tolerance);
+
+/* The i in [0, n − 2] with sorted[i] ≤ x < sorted[i + 1], or the nearer end. */
+int sw_find_interval(const double *sorted, int n, double x);
+
+GArray *sw_doubles_new(void);
+void sw_doubles_add(GArray *values, double value);
+
+/* Sorts, and drops each value within `tolerance` of the one kept before it. */
+void sw_doubles_sort_unique(GArray *values, double tolerance);
+
+static inline double *sw_doubles(const GArray *values)
+{
+    return (double *)(void *)values->data;
+}
+
+/* Union–find over `parent`, which starts as the identity. */
+int *sw_sets_new(int n);
+int sw_sets_find(int *parent, int item);
+void sw_sets_join(int *parent, int a, int b);

@@ -1,0 +1,113 @@
+#include "base/surface.h"
+
+#include "base/numeric.h"
+
+#include <math.h>
+
+SwSurface *sw_surface_new(int n_columns, int n_rows)
+{
+    SwSurface *surface = g_new0(SwSurface, 1);
+    surface->n_columns = n_columns;
+    surface->n_rows = n_rows;
+    surface->u = g_new0(double, n_columns);
+    surface->y = g_new0(double, n_rows);
+    surface->z = g_malloc0_n((gsize)n_columns * n_rows, sizeof(double));
+    return surface;
+}
+
+void sw_surface_free(SwSurface *surface)
+{
+    if (!surface)
+        return;
+    g_free(surface->u);
+    g_free(surface->y);
+    g_free(surface->z);
+    g_free(surface);
+}
+
+int sw_surface_locate(const SwSurface *surface, double y, double *fraction)
+{
+    int row = sw_find_interval(surface->y, surface->n_rows, y);
+    *fraction = CLAMP((y - surface->y[row]) / (surface->y[row + 1] - surface->y[row]), 0, 1);
+    return row;
+}
+
+double sw_surface_at(const SwSurface *surface, double x, double y)
+{
+    const double *at = surface->u;
+    double u = x - surface->shear * y, across;
+    if (u < at[0] || u > at[surface->n_columns - 1] || y < surface->y[0] - SW_JUMP_WIDTH ||
+        y > surface->y[surface->n_rows - 1] + SW_JUMP_WIDTH)
+        return 0;
+    int i = sw_find_interval(at, surface->n_columns, u);
+    const double *low = sw_surface_row(surface, sw_surface_locate(surface, y, &across)) + i;
+    const double *high = low + surface->n_columns;
+    double along = at[i + 1] > at[i] ? (u - at[i]) / (at[i + 1] - at[i]) : 0;
+    return sw_lerp(sw_lerp(low[0], low[1], along), sw_lerp(high[0], high[1], along), across);
+}
+
+double sw_surface_greater_at(const SwSurface *surface, double x, double y)
+{
+    return sw_greater_magnitude(sw_surface_at(surface, x - SW_BESIDE, y),
+                                sw_surface_at(surface, x + SW_BESIDE, y));
+}
+
+double sw_surface_peak(const SwSurface *surface)
+{
+    double peak = 0;
+    for (gsize i = 0; i < (gsize)surface->n_columns * surface->n_rows; i++)
+        peak = MAX(peak, fabs(surface->z[i]));
+    return peak;
+}
+
+/* The mean of max(0, z) over a bilinear cell, whose sides run from a to b and from c to d. */
+static double positive_cell_mean(double a, double b, double c, double d)
+{
+    if (a >= 0 && b >= 0 && c >= 0 && d >= 0)
+        return (a + b + c + d) / 4;
+    if (a <= 0 && b <= 0 && c <= 0 && d <= 0)
+        return 0;
+    double first = a * c < 0 ? a / (a - c) : 0, second = b * d < 0 ? b / (b - d) : 0, sum = 0;
+    double cuts[] = {0, fmin(first, second), fmax(first, second), 1};
+    for (int piece = 0; piece < 3; piece++) {
+        for (int i = 0; i < SW_GAUSS_POINTS; i++) {
+            double t = sw_lerp(cuts[piece], cuts[piece + 1], sw_gauss_at[i]);
+            sum += (cuts[piece + 1] - cuts[piece]) * sw_gauss_weight[i] *
+                   sw_positive_mean(sw_lerp(a, c, t), sw_lerp(b, d, t));
+        }
+    }
+    return sum;
+}
+
+/* Along the band between two fractions of the way from a row to the next. Sign 0 takes all. */
+static double band_integral(const SwSurface *surface, int row, double from, double to, int sign)
+{
+    const double *low = sw_surface_row(surface, row), *high = sw_surface_row(surface, row + 1);
+    double sum = 0;
+    for (int i = 0; i + 1 < surface->n_columns; i++) {
+        double a = sw_lerp(low[i], high[i], from), b = sw_lerp(low[i + 1], high[i + 1], from);
+        double c = sw_lerp(low[i], high[i], to), d = sw_lerp(low[i + 1], high[i + 1], to);
+        sum += (surface->u[i + 1] - surface->u[i]) *
+               (sign ? sign * positive_cell_mean(sign * a, sign * b, sign * c, sign * d)
+                     : (a + b + c + d) / 4);
+    }
+    return sum;
+}
+
+double sw_surface_adverse_integral(const SwSurface *surface, double from, double to, int sign)
+{
+    double sum = 0;
+    for (int row = 0; row + 1 < surface->n_rows; row++) {
+        double start = surface->y[row], width = surface->y[row + 1] - start;
+        double low = fmax(from, start), high = fmin(to, start + width);
+        if (high > low)
+            sum += (high - low) *
+                   band_integral(surface, row, (low - start) / width, (high - start) / width, sign);
+    }
+    return sum;
+}
+
+double sw_surface_integral(const SwSurface *surface, double from, double to)
+{
+    return sw_surface_adverse_integral(surface, from, to, 0);
+}

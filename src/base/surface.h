@@ -1,0 +1,38 @@
+/* An influence surface: a table, bilinear between its lines and zero beyond them. Every deck
+ * model yields one, and traffic sees nothing else. */
+#pragma once
+
+#include <glib.h>
+
+#define SW_JUMP_WIDTH 1e-7 /* m: columns this close are the two sides of a jump */
+#define SW_BESIDE 1e-9     /* m: how far from a jump a wheel stands to take one side of it */
+
+/* Columns follow the cross members of a skew deck: x = u + shear·y. */
+typedef struct {
+    int n_columns, n_rows;
+    double *u, *y; /* rising; u may repeat */
+    double *z;     /* row after row */
+    double shear;
+} SwSurface;
+
+/* All zeros. */
+SwSurface *sw_surface_new(int n_columns, int n_rows);
+void sw_surface_free(SwSurface *surface);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSurface, sw_surface_free)
+
+static inline double *sw_surface_row(const SwSurface *surface, int row)
+{
+    return &surface->z[(gsize)row * surface->n_columns];
+}
+
+/* The row at or below y, and the fraction of the way to the next. */
+int sw_surface_locate(const SwSurface *surface, double y, double *fraction);
+double sw_surface_at(const SwSurface *surface, double x, double y);
+/* At a jump, the side of greater magnitude. */
+double sw_surface_greater_at(const SwSurface *surface, double x, double y);
+/* The greatest magnitude. */
+double sw_surface_peak(const SwSurface *surface);
+/* ∬z over the strip between two values of y. */
+double sw_surface_integral(const SwSurface *surface, double from, double to);
+/* The same over just the parts where z has the given sign, ±1. */
+double sw_surface_adverse_integral(const SwSurface *surface, double from, double to, int sign);

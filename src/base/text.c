@@ -1,0 +1,92 @@
+#include "base/text.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+
+static const char *detect_encoding(const char *bytes, gsize length)
+{
+    if (length >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] && !bytes[1])))
+        return "UTF-16LE";
+    if (length >= 2 && (memcmp(bytes, "\xfe\xff", 2) == 0 || (!bytes[0] && bytes[1])))
+        return "UTF-16BE";
+    return g_utf8_validate_len(bytes, length, NULL) ? "UTF-8" : "WINDOWS-1251";
+}
+
+/* Drops the byte-order mark and turns CR LF and CR into LF, in place. */
+static void tidy(char *text)
+{
+    const char *from = g_str_has_prefix(text, "\xef\xbb\xbf") ? text + 3 : text;
+    for (; *from; from++) {
+        if (*from != '\r')
+            *text++ = *from;
+        else if (from[1] != '\n')
+            *text++ = '\n';
+    }
+    *text = '\0';
+}
+
+char *sw_text_decode(const char *bytes, gsize length, GError **error)
+{
+    gsize written = 0;
+    g_autofree char *text = g_convert(bytes, (gssize)length, "UTF-8",
+                                      detect_encoding(bytes, length), NULL, &written, NULL);
+    if (!text || strlen(text) != written) {
+        sw_fail(error, _("This is not a text file. Save it as UTF-8, UTF-16 or Windows-1251."));
+        return NULL;
+    }
+    tidy(text);
+    return g_steal_pointer(&text);
+}
+
+static gboolean check_readable(const char *path, GError **error)
+{
+    GStatBuf status;
+    if (g_stat(path, &status) != 0)
+        return sw_fail(error, _("The file cannot be read: %s. Check its name and folder."),
+                       g_strerror(errno));
+    if (!S_ISREG(status.st_mode))
+        return sw_fail(error, _("This is a folder or a device. Name a file."));
+    if (status.st_size > SW_MAX_FILE_BYTES)
+        return sw_fail(error, _("The file is larger than %d MB. Check that it is the right one."),
+                       SW_MAX_FILE_BYTES >> 20);
+    return TRUE;
+}
+
+char *sw_text_read_file(const char *path, char **checksum, GError **error)
+{
+    g_autofree char *bytes = NULL;
+    gsize length = 0;
+    if (!check_readable(path, error) || !g_file_get_contents(path, &bytes, &length, error))
+        return NULL;
+    char *text = sw_text_decode(bytes, length, error);
+    if (text && checksum)
+        *checksum = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (guchar *)bytes, length);
+    return text;
+}
+
+static char *name_skeleton(const char *name)
+{
+    static const char cyrillic[] = "АВЕКМНОРСТХЗ,";
+    static const char latin[] = "ABEKMHOPCTX3.";
+    GString *skeleton = g_string_new(NULL);
+    for (const char *at = name; *at; at = g_utf8_next_char(at)) {
+        gunichar letter = g_unichar_toupper(g_utf8_get_char(at));
+        const char *twin = g_utf8_strchr(cyrillic, -1, letter);
+        if (twin)
+            g_string_append_c(skeleton, latin[g_utf8_pointer_to_offset(cyrillic, twin)]);
+        else if (!g_unichar_isspace(letter) && g_unichar_type(letter) != G_UNICODE_DASH_PUNCTUATION)
+            g_string_append_unichar(skeleton, letter);
+    }
+    return g_string_free(skeleton, FALSE);
+}
+
+gboolean sw_names_match(const char *a, const char *b)
+{
+    g_autofree char *skeleton_a = name_skeleton(a);
+    g_autofree char *skeleton_b = name_skeleton(b);
+    return g_str_equal(skeleton_a, skeleton_b);
+}

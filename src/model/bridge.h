@@ -1,0 +1,157 @@
+/* A bridge as the user gave it: x along, y across. NaN is "not given". */
+#pragma once
+
+#include "model/section.h"
+
+typedef enum { SW_COMPOSITE, SW_STEEL_BRIDGE, SW_CONCRETE_BRIDGE, SW_TIMBER } SwBridgeKind;
+typedef enum { SW_STRUCTURE, SW_LAYERS, SW_SURFACING } SwPermanentKind;
+typedef enum { SW_FREE, SW_HELD, SW_HELD_IN_TWIST, SW_CLAMPED } SwSupport;
+typedef enum { SW_NO_HINGE, SW_HINGE_FROM, SW_HINGE_TO, SW_HINGE_BOTH } SwHinges; /* bits */
+
+typedef enum {
+    SW_EFFECT_MOMENT,
+    SW_EFFECT_SHEAR,
+    SW_EFFECT_TORSION,
+    SW_EFFECT_REACTION,
+    SW_EFFECT_DEFLECTION,
+    SW_EFFECT_STRESS,
+} SwEffectKind;
+
+typedef struct {
+    SwNode node;
+    SwBridgeKind kind;
+} SwBridge;
+
+typedef struct {
+    SwNode node;
+    GArray *spans;
+    double from, to, skew;
+    int divisions;
+    int method;
+    gboolean weightless, hold_twist;
+} SwDeck;
+
+typedef struct {
+    SwNode node;
+    char *material;
+    double thickness;
+} SwSlab;
+
+typedef struct {
+    SwNode node;
+    double y;
+    char *section;
+} SwGirder;
+
+typedef struct {
+    SwNode node;
+    double x, length;
+    char *section;
+} SwSegment;
+
+typedef struct {
+    SwNode node;
+    double x;
+    char *section;
+} SwDiaphragm;
+
+typedef struct {
+    SwNode node;
+} SwGrillage;
+
+typedef struct {
+    SwNode node;
+    double x, y;
+    SwSupport support;
+    double spring;
+} SwJoint;
+
+typedef struct {
+    SwNode node;
+    char *from, *to, *section;
+    int girder;
+    SwHinges hinges;
+    gboolean diaphragm;
+} SwMember;
+
+typedef struct {
+    SwNode node;
+    double from, to;
+    GArray *carriageway;
+    int lanes;
+} SwRoadway;
+
+typedef struct {
+    SwNode node;
+    double from, to;
+} SwFootway;
+
+typedef struct {
+    SwNode node;
+    SwPermanentKind kind;
+    double pressure, from, to;
+    int measurements;
+} SwPermanent;
+
+typedef struct {
+    SwNode node;
+    char *load;
+    double load_class;
+    int norm;
+} SwTraffic;
+
+typedef struct {
+    SwNode node;
+} SwCase;
+
+typedef struct {
+    SwNode node;
+    double x, y, value;
+} SwForce;
+
+typedef struct {
+    SwNode node;
+    SwEffectKind kind;
+    int girder;
+    double x, z;
+    char *surface;
+    double capacity_max, capacity_min;
+} SwEffect;
+
+typedef struct {
+    SwNode node;
+    int method;
+} SwRating;
+
+typedef struct {
+    SwNode node;
+    double track, width;
+} SwVehicle;
+
+typedef struct {
+    SwNode node;
+    double x, load;
+} SwAxle;
+
+extern const SwType SwBridgeType, SwDeckType, SwSlabType, SwGirderType, SwSegmentType,
+    SwDiaphragmType, SwGrillageType, SwJointType, SwMemberType, SwRoadwayType, SwFootwayType,
+    SwPermanentType, SwTrafficType, SwCaseType, SwForceType, SwEffectType, SwRatingType,
+    SwVehicleType, SwAxleType;
+
+extern const SwChoice sw_bridge_kinds[], sw_permanent_kinds[], sw_effect_kinds[];
+
+SwQuantity sw_effect_quantity(SwEffectKind kind);
+
+double sw_deck_length(const SwDeck *deck);
+
+/* The deck's SwGirders in order of y, which is how they are numbered. */
+GPtrArray *sw_deck_girders(const SwDeck *deck);
+
+/* The section that a girder has at x from its start. */
+const SwSection *sw_girder_section(const SwGirder *girder, double x);
+
+/* Whether there are girders to analyse, generated or drawn. */
+gboolean sw_bridge_has_girders(const SwBridge *bridge);
+
+/* The deck's edges, or else those of the drawn grillage. FALSE if there is neither. */
+gboolean sw_bridge_edges(const SwBridge *bridge, double *from, double *to);

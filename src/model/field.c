@@ -1,0 +1,282 @@
+#include "model/field.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "base/numeric.h"
+#include "base/polygon.h"
+#include "model/project.h"
+
+#include <math.h>
+#include <string.h>
+
+#define VALUE(type, node, field) G_STRUCT_MEMBER(type, node, (field)->offset)
+
+enum { MAX_LIST_ITEMS = 2000 };
+
+const SwField *sw_type_field(const SwType *type, const char *name)
+{
+    for (const SwField *field = type->fields; field->name; field++)
+        if (g_str_equal(field->name, name))
+            return field;
+    return NULL;
+}
+
+static gboolean holds_text(const SwField *field)
+{
+    return field->kind == SW_FIELD_TEXT || field->kind == SW_FIELD_REFERENCE;
+}
+
+static gboolean holds_list(const SwField *field)
+{
+    return field->kind == SW_FIELD_NUMBERS || field->kind == SW_FIELD_POINTS;
+}
+
+void sw_field_clear(gpointer node, const SwField *field)
+{
+    if (holds_text(field))
+        g_clear_pointer(&VALUE(char *, node, field), g_free);
+    else if (holds_list(field))
+        g_clear_pointer(&VALUE(GArray *, node, field), g_array_unref);
+    else if (field->kind == SW_FIELD_NUMBER)
+        VALUE(double, node, field) = NAN;
+    else
+        VALUE(int, node, field) = 0;
+}
+
+void sw_field_reset(gpointer node, const SwField *field)
+{
+    sw_field_clear(node, field);
+    if (field->fallback)
+        sw_field_parse(node, field, field->fallback, NULL);
+}
+
+void sw_field_copy(gpointer to, gconstpointer from, const SwField *field)
+{
+    sw_field_clear(to, field);
+    if (holds_text(field))
+        VALUE(char *, to, field) = g_strdup(VALUE(char *, from, field));
+    else if (field->kind == SW_FIELD_NUMBER)
+        VALUE(double, to, field) = VALUE(double, from, field);
+    else if (!holds_list(field))
+        VALUE(int, to, field) = VALUE(int, from, field);
+    else if (VALUE(GArray *, from, field))
+        VALUE(GArray *, to, field) = g_array_copy(VALUE(GArray *, from, field));
+}
+
+static gboolean lists_equal(GArray *a, GArray *b)
+{
+    if (!a || !b)
+        return a == b;
+    return a->len == b->len &&
+           memcmp(a->data, b->data, (gsize)a->len * g_array_get_element_size(a)) == 0;
+}
+
+gboolean sw_field_equal(gconstpointer a, gconstpointer b, const SwField *field)
+{
+    if (holds_text(field))
+        return g_strcmp0(VALUE(char *, a, field), VALUE(char *, b, field)) == 0;
+    if (holds_list(field))
+        return lists_equal(VALUE(GArray *, a, field), VALUE(GArray *, b, field));
+    if (field->kind != SW_FIELD_NUMBER)
+        return VALUE(int, a, field) == VALUE(int, b, field);
+    double left = VALUE(double, a, field), right = VALUE(double, b, field);
+    return left == right || (isnan(left) && isnan(right));
+}
+
+gboolean sw_field_is_default(gconstpointer node, const SwField *field)
+{
+    g_autofree char *text = sw_field_format(node, field, SW_FOR_FILE);
+    const char *fallback = field->choices ? field->choices[0].name : field->fallback;
+    return !text || (!field->required && g_strcmp0(text, fallback) == 0);
+}
+
+static SwLengthUnit length_unit(gconstpointer node)
+{
+    const SwSection *section = sw_node_enclosing(SW_NODE(node)->parent, SW_TYPE(SwSection));
+    return section ? section->unit : SW_METRES;
+}
+
+static double bare_per_base(gconstpointer node, const SwField *field)
+{
+    double per_metre = sw_length_unit_per_metre(length_unit(node));
+    if (field->quantity == SW_AREA)
+        return per_metre * per_metre;
+    return field->quantity == SW_LENGTH ? per_metre : 1;
+}
+
+const char *sw_field_unit(gconstpointer node, const SwField *field)
+{
+    SwLengthUnit unit = length_unit(node);
+    if (field->quantity == SW_LENGTH)
+        return sw_length_unit_name(unit);
+    if (field->quantity == SW_AREA && unit != SW_METRES)
+        return unit == SW_MILLIMETRES ? C_("unit", "mm²") : C_("unit", "cm²");
+    return sw_unit_name(field->quantity, SW_UNITS_KN);
+}
+
+static gboolean parse_number(gconstpointer node, const SwField *field, const char *text,
+                             double *value, GError **error)
+{
+    double scale = bare_per_base(node, field);
+    if (!sw_quantity_parse(text, field->quantity, scale, value, error))
+        return FALSE;
+    if (field->positive && *value <= 0)
+        return sw_fail(error, _("“%s” must be greater than zero."), text);
+    if (field->min != field->max && (*value < field->min || *value > field->max))
+        return sw_fail(error, _("“%s” is out of range. Give a value from %s to %s."), text,
+                       sw_short(field->min * scale).text, sw_short(field->max * scale).text);
+    if (field->kind == SW_FIELD_COUNT && *value != floor(*value))
+        return sw_fail(error, _("“%s” must be a whole number."), text);
+    return TRUE;
+}
+
+static gboolean parse_scalar(gpointer node, const SwField *field, const char *text, GError **error)
+{
+    double value = 0;
+    if (!parse_number(node, field, text, &value, error))
+        return FALSE;
+    if (field->kind == SW_FIELD_COUNT)
+        VALUE(int, node, field) = (int)value;
+    else
+        VALUE(double, node, field) = value;
+    return TRUE;
+}
+
+static gboolean parse_choice(gpointer node, const SwField *field, const char *text, GError **error)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (int i = 0; field->choices[i].name; i++) {
+        if (g_ascii_strcasecmp(field->choices[i].name, text) == 0) {
+            VALUE(int, node, field) = i;
+            return TRUE;
+        }
+        g_string_append_printf(names, i ? ", %s" : "%s", field->choices[i].name);
+    }
+    return sw_fail(error, _("“%s” is not known. Choose one of: %s."), text, names->str);
+}
+
+/* A point is "y,z", or "y;z" where the comma is the decimal mark. */
+static gboolean parse_item(gconstpointer node, const SwField *field, const char *text, GArray *list,
+                           GError **error)
+{
+    double values[2] = {0};
+    if (field->kind == SW_FIELD_NUMBERS)
+        return parse_number(node, field, text, values, error) &&
+               g_array_append_vals(list, values, 1);
+    g_auto(GStrv) pair = g_strsplit(text, strchr(text, ';') ? ";" : ",", -1);
+    if (g_strv_length(pair) != 2)
+        return sw_fail(error, _("“%s” is not a point. Write y,z or y;z with no space inside."),
+                       text);
+    return parse_number(node, field, pair[0], &values[0], error) &&
+           parse_number(node, field, pair[1], &values[1], error) &&
+           g_array_append_vals(list, values, 1);
+}
+
+static gboolean parse_list(gpointer node, const SwField *field, const char *text, GError **error)
+{
+    guint size = field->kind == SW_FIELD_POINTS ? sizeof(SwPoint) : sizeof(double);
+    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, size);
+    g_auto(GStrv) items = g_strsplit_set(text, " \t\n", -1);
+    for (char **item = items; *item; item++)
+        if (**item && !parse_item(node, field, *item, list, error))
+            return FALSE;
+    if (list->len > MAX_LIST_ITEMS)
+        return sw_fail(error, _("The list is too long. Keep it to %d items."), MAX_LIST_ITEMS);
+    sw_field_clear(node, field);
+    VALUE(GArray *, node, field) = g_steal_pointer(&list);
+    return TRUE;
+}
+
+/* XML cannot hold control characters, so text that has them could not be opened again. */
+static gboolean parse_text(gpointer node, const SwField *field, const char *text, GError **error)
+{
+    for (const char *at = text; *at; at++)
+        if ((guchar)*at < ' ' && *at != '\t' && *at != '\n')
+            return sw_fail(error, _("The text holds a control character. Type it anew."));
+    sw_field_clear(node, field);
+    VALUE(char *, node, field) = g_strdup(text);
+    return TRUE;
+}
+
+gboolean sw_field_parse(gpointer node, const SwField *field, const char *text, GError **error)
+{
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    if (!*trimmed && field->required)
+        return sw_fail(error, _("This value is required. Fill it in."));
+    if (!*trimmed) {
+        sw_field_reset(node, field);
+        return TRUE;
+    }
+    if (holds_text(field))
+        return parse_text(node, field, trimmed, error);
+    if (holds_list(field))
+        return parse_list(node, field, trimmed, error);
+    if (field->kind == SW_FIELD_CHOICE)
+        return parse_choice(node, field, trimmed, error);
+    return parse_scalar(node, field, trimmed, error);
+}
+
+static SwDigits format_number(double value, SwAudience audience)
+{
+    return audience == SW_FOR_FILE ? sw_exact(value) : sw_significant(value, 10);
+}
+
+static char *format_list(const GArray *list, const SwField *field, double scale,
+                         SwAudience audience)
+{
+    GString *text = g_string_new(NULL);
+    guint per_item = field->kind == SW_FIELD_POINTS ? 2 : 1;
+    for (guint i = 0; i < list->len * per_item; i++) {
+        if (i % per_item)
+            g_string_append_c(text, audience == SW_FOR_FILE ? ',' : ';');
+        else if (i)
+            g_string_append_c(text, ' ');
+        g_string_append(text, format_number(sw_doubles(list)[i] * scale, audience).text);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *sw_field_format(gconstpointer node, const SwField *field, SwAudience audience)
+{
+    double scale = bare_per_base(node, field);
+    if (holds_text(field))
+        return g_strdup(VALUE(char *, node, field));
+    if (holds_list(field)) {
+        const GArray *list = VALUE(GArray *, node, field);
+        return list ? format_list(list, field, scale, audience) : NULL;
+    }
+    if (field->kind == SW_FIELD_NUMBER) {
+        double value = VALUE(double, node, field);
+        return isnan(value) ? NULL : g_strdup(format_number(value * scale, audience).text);
+    }
+    int number = VALUE(int, node, field);
+    if (field->kind == SW_FIELD_COUNT)
+        return number ? g_strdup_printf("%d", number) : NULL;
+    const SwChoice *choice = &field->choices[number];
+    return g_strdup(audience == SW_FOR_FILE ? choice->name : _(choice->label));
+}
+
+gboolean sw_types_include(const SwType *const *types, const SwType *type)
+{
+    for (; types && *types; types++)
+        if (*types == type)
+            return TRUE;
+    return FALSE;
+}
+
+SwNode *sw_field_scope(gconstpointer node, const SwField *field)
+{
+    SwNode *scope = SW_NODE(node)->parent;
+    while (scope && !sw_types_include(scope->type->children, field->targets[0]))
+        scope = scope->parent;
+    return scope;
+}
+
+gpointer sw_field_target(gconstpointer node, const SwField *field)
+{
+    const SwNode *scope = sw_field_scope(node, field);
+    gpointer found = NULL;
+    for (const SwType *const *type = field->targets; scope && *type && !found; type++)
+        found = sw_node_find(scope, *type, VALUE(char *, node, field));
+    return found;
+}

@@ -1,0 +1,68 @@
+#include "model/validate.h"
+
+#include "base/i18n.h"
+#include "model/field.h"
+
+enum { MAX_AXLES = 200 };
+
+static gboolean check_unique(const SwNode *node, GError **error)
+{
+    for (const SwNode *other = node->parent->first; other != node; other = other->next) {
+        gboolean rival =
+            other->type == node->type || (sw_is_material(other) && sw_is_material(node));
+        if (rival && node->id && g_strcmp0(other->id, node->id) == 0)
+            return sw_node_fail(node, "id", error, _("This name is used twice. Rename one."));
+    }
+    return TRUE;
+}
+
+static gboolean fail_reference(const SwNode *node, const SwField *field, GError **error)
+{
+    enum { MAX_LISTED = 12 };
+    g_autofree char *name = sw_field_format(node, field, SW_FOR_FILE);
+    g_autoptr(GString) known = g_string_new(NULL);
+    int listed = 0;
+    SW_EACH_CHILD (candidate, sw_field_scope(node, field))
+        if (sw_types_include(field->targets, candidate->type) && listed++ < MAX_LISTED)
+            g_string_append_printf(known, known->len ? ", %s" : "%s", candidate->id);
+    if (listed == 0)
+        return sw_node_fail(node, field->name, error, _("“%s” is not defined. Add it as <%s>."),
+                            name, field->targets[0]->name);
+    return sw_node_fail(node, field->name, error, _("“%s” is not known. Choose one of: %s."), name,
+                        g_string_append(known, listed > MAX_LISTED ? ", …" : "")->str);
+}
+
+static gboolean check_names(const SwNode *node, GError **error)
+{
+    if (node->id && !check_unique(node, error))
+        return FALSE;
+    for (const SwField *field = node->type->fields; field->name; field++)
+        if (field->kind == SW_FIELD_REFERENCE && !field->open && !sw_field_target(node, field))
+            return fail_reference(node, field, error);
+    SW_EACH_CHILD (child, node)
+        if (!check_names(child, error))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean check_vehicle(const SwVehicle *vehicle, GError **error)
+{
+    int axles = SW_COUNT(SwAxle, vehicle);
+    if (axles == 0 || axles > MAX_AXLES)
+        return sw_node_fail(vehicle, NULL, error, _("Give it from 1 to %d axles."), MAX_AXLES);
+    if (vehicle->track > vehicle->width)
+        return sw_node_fail(vehicle, "track", error,
+                            _("The track is wider than the vehicle. Correct one of them."));
+    return TRUE;
+}
+
+gboolean sw_validate(const SwNode *item, GError **error)
+{
+    if (!check_names(item, error))
+        return FALSE;
+    if (SW_IS(item, SwSection))
+        return sw_validate_section((const SwSection *)item, error);
+    if (SW_IS(item, SwBridge))
+        return sw_validate_bridge((const SwBridge *)item, error);
+    return !SW_IS(item, SwVehicle) || check_vehicle((const SwVehicle *)item, error);
+}

@@ -1,0 +1,11 @@
+/* What must hold between the values of a project before anything is computed from it.
+ * A project that fails here can still be edited and saved. */
+#pragma once
+
+#include "model/project.h"
+
+/* Checks one child of the project: its names and references, and its geometry. */
+gboolean sw_validate(const SwNode *item, GError **error);
+
+gboolean sw_validate_section(const SwSection *section, GError **error);
+gboolean sw_validate_bridge(const SwBridge *bridge, GError **error);
