@@ -1,0 +1,8 @@
+norm_tables = declare_dependency(
+  sources: gnome.compile_resources('norms-resources', 'norms.gresource.xml', c_name: 'sw_norms'),
+)
+
+examples = ['t-beam-span.span', 'viaduct.span']
+foreach example : examples
+  install_data('examples' / example, install_dir: data_folder / 'examples')
+endforeach

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/spanwright/Spanwright">
+    <file>norms/materials.ini</file>
+    <file>norms/rating.ini</file>
+    <file>norms/traffic.ini</file>
+  </gresource>
+</gresources>

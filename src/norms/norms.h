@@ -1,0 +1,36 @@
+/* The norm tables as one project sees them: with its overrides, and a ledger of what it used. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum { SW_FROM_NORM, SW_SECONDARY, SW_UNCONFIRMED, SW_OVERRIDDEN } SwMark;
+
+typedef struct {
+    char *key; /* "row.name" */
+    double value;
+    const char *source; /* static and untranslated */
+    char *clause;       /* or NULL */
+    SwMark mark;
+    int used; /* atomic */
+} SwNormValue;
+
+typedef struct SwNorms SwNorms;
+
+SwNorms *sw_norms_new(void);
+void sw_norms_free(SwNorms *norms);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwNorms, sw_norms_free)
+
+gboolean sw_norms_override(SwNorms *norms, const char *key, double value, GError **error);
+/* The value must exist. Enters it in the ledger; safe from any thread. */
+double sw_norms_get(SwNorms *norms, const char *row, const char *name);
+/* The first row of a table that goes by `name` and holds `size`; with NaN, the last of that
+ * name. NULL if there is none. */
+const char *sw_norms_row(const SwNorms *norms, const char *table, const char *name, double size);
+/* The names in a table, parted by commas. */
+char *sw_norms_names(const SwNorms *norms, const char *table);
+
+/* Every SwNormValue, in the order of the tables. */
+const GPtrArray *sw_norms_values(const SwNorms *norms);
+/* Those that were used, and are overridden or not read from the norm itself. */
+GPtrArray *sw_norms_ledger(const SwNorms *norms);
+const char *sw_mark_label(SwMark mark);
