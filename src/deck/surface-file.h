@@ -1,0 +1,8 @@
+/* Influence surfaces from CSV: a row of y and then a row for each x, or rows of x, y, z. */
+#pragma once
+
+#include "base/surface.h"
+
+SwSurface *sw_surface_parse(const char *text, GError **error);
+/* Adds rows of zeros where the table is narrower than the deck. Takes `surface`. */
+SwSurface *sw_surface_widen(SwSurface *surface, double from, double to);

@@ -1,0 +1,128 @@
+#include "traffic/along.h"
+
+#include "base/numeric.h"
+
+#include <math.h>
+
+/* B(s), the best that a column can do with its last truck at or before s, obeys
+ * B(s) = max over p ≤ s of effect(p) + B(p − pitch). It is a polyline that never falls. Where it
+ * rises the last truck stands at s; where it is level, at the peak before. */
+typedef struct {
+    int n, room;
+    double *x, *value;
+} Best;
+
+static void add_vertex(Best *best, double x, double value)
+{
+    if (best->n == best->room) {
+        best->room = 2 * best->room + 256;
+        best->x = g_renew(double, best->x, best->room);
+        best->value = g_renew(double, best->value, best->room);
+    }
+    best->x[best->n] = x;
+    best->value[best->n++] = value;
+}
+
+/* `next` is the first vertex not before x; the polyline is level past its last one. */
+static inline double value_before(const double *x, const double *value, int n, int next, double at)
+{
+    if (next == n || x[next] <= at)
+        return value[MIN(next, n - 1)];
+    return sw_lerp(value[next - 1], value[next], (at - x[next - 1]) / (x[next] - x[next - 1]));
+}
+
+static void sweep_column(const SwLine *effect, double pitch, double noise, Best *best)
+{
+    double at = effect->x[0], sum = 0, top = 0;
+    add_vertex(best, at - 2 * pitch, 0);
+    for (int i = 1, k = 1; i < effect->n;) {
+        /* No step exceeds the pitch, so B is already known one pitch back. */
+        double echo = k < best->n ? best->x[k] + pitch : INFINITY;
+        double next = MIN(MIN(effect->x[i], echo), at + pitch);
+        double own = value_before(effect->x, effect->z, effect->n, i, next);
+        double behind = next == echo ? best->value[k]
+                                     : value_before(best->x, best->value, best->n, k, next - pitch);
+        i += next == effect->x[i];
+        k += next == echo;
+        if (own > noise && own + behind > top) {
+            if (best->x[best->n - 1] != at)
+                add_vertex(best,
+                           sum < top ? sw_lerp(at, next, (top - sum) / (own + behind - sum)) : at,
+                           top);
+            top = own + behind;
+            add_vertex(best, next, top);
+        }
+        at = next;
+        sum = own + behind;
+    }
+}
+
+static void trace_column(const Best *best, double pitch, GArray *positions)
+{
+    double limit = INFINITY;
+    for (int k = best->n - 1; k > 0;) {
+        gboolean rising = k + 1 < best->n && best->value[k + 1] > best->value[k];
+        if (!rising && best->value[k] == 0)
+            break;
+        double at = rising ? limit : best->x[k];
+        sw_doubles_add(positions, at);
+        limit = at - pitch;
+        while (k > 0 && best->x[k] > limit)
+            k--;
+    }
+}
+
+static double worst_single(const SwLine *effect, double noise, GArray *positions)
+{
+    int worst = 0;
+    double top = effect->z[0];
+    for (int i = 1; i < effect->n; i++) {
+        if (effect->z[i] > top) {
+            top = effect->z[i];
+            worst = i;
+        }
+    }
+    if (top <= noise)
+        return 0;
+    if (positions)
+        sw_doubles_add(positions, effect->x[worst]);
+    return top;
+}
+
+double sw_worst_along(const SwLine *effect, double pitch, double noise, GArray *positions)
+{
+    if (pitch == 0)
+        return worst_single(effect, noise, positions);
+    Best best = {0};
+    sweep_column(effect, pitch, noise, &best);
+    double worst = best.value[best.n - 1];
+    if (positions)
+        trace_column(&best, pitch, positions);
+    g_free(best.x);
+    g_free(best.value);
+    return worst;
+}
+
+double sw_adverse_area(const SwLine *line)
+{
+    double area = 0;
+    for (int i = 0; i + 1 < line->n; i++)
+        area += (line->x[i + 1] - line->x[i]) * sw_positive_mean(line->z[i], line->z[i + 1]);
+    return area;
+}
+
+GArray *sw_adverse_stretches(const SwLine *line, double noise)
+{
+    GArray *stretches = g_array_new(FALSE, FALSE, sizeof(SwStretch));
+    SwStretch stretch = {line->x[0], 0};
+    for (int i = 0; i + 1 < line->n; i++) {
+        double a = line->z[i], b = line->z[i + 1];
+        if ((a > noise) == (b > noise))
+            continue;
+        double zero = sw_lerp(line->x[i], line->x[i + 1], CLAMP(a / (a - b), 0, 1));
+        *(b > noise ? &stretch.from : &stretch.to) = zero;
+        if (a > noise)
+            g_array_append_val(stretches, stretch);
+    }
+    return stretches;
+}

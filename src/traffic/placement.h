@@ -1,0 +1,43 @@
+/* Where a load stands, with its factors and its effect. */
+#pragma once
+
+#include "base/check.h"
+#include "base/surface.h"
+#include "traffic/along.h"
+
+typedef struct {
+    double y;
+    GArray *axles;     /* SwAxleLoad in plan, vehicle after vehicle */
+    GArray *stretches; /* SwStretch in plan: the adverse ones, which a line load covers */
+    double axle_effect, line_effect; /* signed, without factors */
+    double axle_share, line_share;   /* lane factors */
+} SwLane;
+
+typedef struct {
+    const SwLoad *load;
+    int case_number;                          /* 1 or 2 */
+    GArray *lanes;                            /* SwLane in order of y; none if nothing is adverse */
+    double lambda;                            /* for the dynamic and lane factors */
+    double axle_lambda;                       /* for the axles' load factor */
+    double axle_factor, line_factor, dynamic; /* all 1 in a characteristic placement */
+    double value;
+} SwPlacement;
+
+#define SW_LANE(placement, i) (&g_array_index((placement)->lanes, SwLane, (i)))
+
+/* With no lanes, and every factor 1. */
+SwPlacement *sw_placement_new(const SwLoad *load, int case_number);
+/* Its lanes are its own, so they may be moved. */
+SwPlacement *sw_placement_copy(const SwPlacement *placement);
+void sw_placement_free(SwPlacement *placement);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwPlacement, sw_placement_free)
+void sw_lane_clear(SwLane *lane);
+
+/* The mean of the surface under an axle's two wheels. */
+double sw_axle_ordinate(const SwSurface *surface, const SwLoad *load, double x, double y);
+/* Sums a lane's wheels and line load on a surface, into its effects. */
+void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface);
+/* Sums the lanes' effects with the factors. `check` may be NULL. */
+double sw_placement_sum(const SwPlacement *placement, SwQuantity quantity, SwCheck *check);
+/* The effect of the same placement on another surface; at a jump, the greater magnitude. */
+double sw_placement_effect_on(const SwPlacement *placement, const SwSurface *surface);
