@@ -1,0 +1,172 @@
+#include "study/bridge.h"
+
+#include "base/numeric.h"
+#include "section/torsion.h"
+#include "study/cautions.h"
+#include "study/probe.h"
+#include "study/stations.h"
+
+#include <math.h>
+
+static SwRigidity slab_rigidity(const SwSlab *slab, const SwMaterial *material, double width)
+{
+    return (SwRigidity){SW_KPA_PER_MPA * material->e * width * pow(slab->thickness, 3) / 12,
+                        SW_KPA_PER_MPA * material->g * sw_rectangle_torsion(width, slab->thickness),
+                        0};
+}
+
+gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity **rigidities,
+                            GError **error)
+{
+    const SwDeck *deck = SW_CHILD(SwDeck, mesh->bridge);
+    const SwSlab *slab = deck ? SW_CHILD(SwSlab, deck) : NULL;
+    SwMaterial material = {0};
+    if (slab &&
+        !sw_material_resolve(sw_part_material(&slab->node), NAN, study->norms, &material, error))
+        return FALSE;
+    *rigidities = g_new0(SwRigidity, mesh->members->len);
+    for (guint i = 0; i < mesh->members->len; i++) {
+        const SwMeshMember *member = SW_MESH_MEMBER(mesh, i);
+        if (slab && !member->section) {
+            (*rigidities)[i] = slab_rigidity(slab, &material, member->slab_width);
+            continue;
+        }
+        const SwProperties *own = &sw_study_section(study, member->section)->properties;
+        gboolean weighs = member->girder && !(deck && deck->weightless);
+        (*rigidities)[i] = (SwRigidity){SW_KPA_PER_MPA * own->e * own->i_y,
+                                        SW_KPA_PER_MPA * own->g * own->j, weighs ? own->weight : 0};
+    }
+    return TRUE;
+}
+
+static gboolean build_grillage(SwBridgeResult *result, GError **error)
+{
+    g_autofree SwRigidity *rigidities = NULL;
+    result->mesh = sw_mesh_new(result->bridge, error);
+    if (!result->mesh || !sw_mesh_rigidities(result->study, result->mesh, &rigidities, error))
+        return FALSE;
+    result->frame = sw_frame_new(result->mesh, rigidities, error);
+    result->rails = sw_rails_new(result->mesh);
+    return result->frame != NULL;
+}
+
+static gboolean has_self_weight(const SwBridgeResult *result)
+{
+    for (guint i = 0; result->mesh && i < result->mesh->members->len; i++)
+        if (result->frame->beams[i].rigidity.weight > 0)
+            return TRUE;
+    return FALSE;
+}
+
+static double simple_span(const SwBridgeResult *result)
+{
+    const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
+    if (result->mesh)
+        return sw_mesh_simple_span(result->mesh);
+    return deck && deck->spans->len == 1 ? sw_deck_length(deck) : 0;
+}
+
+static gboolean run_effect(int index, gpointer data, GError **error)
+{
+    SwBridgeResult *result = data;
+    const SwEffect *effect = SW_CHILD(SwEffect, result->bridge);
+    for (int i = 0; i < index; i++)
+        effect = sw_node_seek(effect->node.next, SW_TYPE(SwEffect));
+    result->effects->pdata[index] = sw_probe_effect(result, effect, error);
+    return result->effects->pdata[index] != NULL;
+}
+
+/* A place that governs is wanted in full, for its picture and its formula. */
+static gboolean restore_detail(SwBridgeResult *result, const SwOutcome *place, GError **error)
+{
+    if (!place || place->sides[0])
+        return TRUE;
+    g_autoptr(SwOutcome) full = sw_probe(result, place->kind, place->girder, place->x, error);
+    for (int side = 0; full && side < full->n_sides; side++)
+        ((SwOutcome *)place)->sides[side] = g_steal_pointer(&full->sides[side]);
+    return full != NULL;
+}
+
+static gboolean rate(SwBridgeResult *result, GPtrArray *warnings, GError **error)
+{
+    g_autoptr(GPtrArray) places = g_ptr_array_new();
+    g_ptr_array_extend(places, result->effects, NULL, NULL);
+    for (guint i = 0; result->effects->len == 0 && i < result->stations->len; i++) {
+        g_ptr_array_add(places, SW_STATION(result, i)->moment);
+        g_ptr_array_add(places, SW_STATION(result, i)->shear);
+    }
+    g_autofree char *obstacle = sw_rating_obstacle(result, places);
+    result->verdict = sw_verdict_new(places, result->actions, obstacle);
+    result->verdict->shear_unrated = !obstacle && sw_warn_of_rating(result, places, warnings);
+    for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
+        if (!restore_detail(result, result->verdict->grades[kind].place, error))
+            return FALSE;
+    return TRUE;
+}
+
+static void station_clear(gpointer data)
+{
+    sw_outcome_free(((SwStation *)data)->moment);
+    sw_outcome_free(((SwStation *)data)->shear);
+}
+
+SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, GPtrArray *warnings,
+                                  SwJob *job, GError **error)
+{
+    g_autoptr(SwBridgeResult) result = g_new0(SwBridgeResult, 1);
+    result->study = study;
+    result->bridge = bridge;
+    result->effects = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
+    result->stations = g_array_new(FALSE, TRUE, sizeof(SwStation));
+    g_array_set_clear_func(result->stations, station_clear);
+    g_ptr_array_set_size(result->effects, SW_COUNT(SwEffect, bridge));
+    if (sw_bridge_has_girders(bridge) && !build_grillage(result, error))
+        return NULL;
+    result->simple = simple_span(result) > 0;
+    result->actions = sw_actions_new(bridge, simple_span(result), has_self_weight(result),
+                                     study->norms, warnings, error);
+    if (!result->actions ||
+        !sw_job_run(job, (int)result->effects->len, run_effect, result, error) ||
+        !sw_stations_run(result, job, error))
+        return NULL;
+    sw_warn_of_model(result, warnings);
+    if (SW_CHILD(SwRating, bridge) && !rate(result, warnings, error))
+        return NULL;
+    return g_steal_pointer(&result);
+}
+
+void sw_bridge_result_free(SwBridgeResult *result)
+{
+    if (!result)
+        return;
+    sw_verdict_free(result->verdict);
+    g_array_unref(result->stations);
+    g_ptr_array_unref(result->effects);
+    sw_actions_free(result->actions);
+    sw_rails_free(result->rails);
+    sw_frame_free(result->frame);
+    sw_mesh_free(result->mesh);
+    g_free(result);
+}
+
+const SwOutcome *sw_station_outcome(const SwStation *station, SwEffectKind kind)
+{
+    return kind == SW_EFFECT_SHEAR ? station->shear : station->moment;
+}
+
+const SwOutcome *sw_bridge_extreme(const SwBridgeResult *result, SwEffectKind kind, int load,
+                                   int sign, gboolean design)
+{
+    const SwOutcome *worst = NULL;
+    double greatest = -1;
+    for (guint i = 0; i < result->stations->len; i++) {
+        const SwOutcome *outcome = sw_station_outcome(SW_STATION(result, i), kind);
+        const SwExtreme *extreme = &outcome->traffic[load][sign];
+        double value = fabs(design ? extreme->design : extreme->characteristic);
+        if (!worst || value > greatest * (1 + 1e-9)) {
+            greatest = value;
+            worst = outcome;
+        }
+    }
+    return worst;
+}

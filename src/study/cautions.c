@@ -1,0 +1,142 @@
+#include "study/cautions.h"
+
+#include "base/i18n.h"
+#include "base/numeric.h"
+
+#include <math.h>
+
+enum { LEAST_DIVISIONS = 10, LEAST_SLENDERNESS = 5 };
+
+static void warn_of_deck(const SwBridgeResult *result, const SwDeck *deck, GPtrArray *warnings)
+{
+    double span = INFINITY, depth = 0;
+    for (guint i = 0; i < deck->spans->len; i++)
+        span = fmin(span, sw_doubles(deck->spans)[i]);
+    for (guint i = 0; i < result->mesh->members->len; i++) {
+        const SwMeshMember *member = SW_MESH_MEMBER(result->mesh, i);
+        SwBox box = member->girder ? sw_study_section(result->study, member->section)->shape->box
+                                   : sw_box_empty();
+        depth = fmax(depth, box.top - box.bottom);
+    }
+    if (deck->divisions < LEAST_DIVISIONS)
+        sw_node_warn(deck, warnings, _("The norm asks for at least %d divisions of a span."),
+                     LEAST_DIVISIONS);
+    if (span < LEAST_SLENDERNESS * depth)
+        sw_node_warn(deck, warnings,
+                     _("A span is under five times its girder's depth. The grillage leaves out "
+                       "shear strain, which matters there."));
+}
+
+static void warn_of_table(const SwBridgeResult *result, const SwOutcome *outcome,
+                          GPtrArray *warnings)
+{
+    const SwSurface *surface = outcome->sides[0]->surface;
+    const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
+    const double *y = surface->y, *last = y + surface->n_rows - 1;
+    double length = surface->u[surface->n_columns - 1] - surface->u[0];
+    if (surface->n_rows > 3 &&
+        (y[2] - y[1] < 2 * SW_JUMP_WIDTH || last[-1] - last[-2] < 2 * SW_JUMP_WIDTH))
+        sw_node_warn(outcome->effect, warnings,
+                     _("Its table is narrower than the deck, and counts as zero beyond its edge."));
+    if (deck && fabs(length / sw_deck_length(deck) - 1) > 0.01)
+        sw_node_warn(outcome->effect, warnings, _("Its table is %s m long, and the deck %s m."),
+                     sw_short(length).text, sw_short(sw_deck_length(deck)).text);
+    if (result->mesh)
+        sw_node_warn(
+            outcome->effect, warnings,
+            _("A table takes no weight from the girders. Give theirs as a permanent load."));
+}
+
+static gboolean is_on_deck(const SwMesh *mesh, const SwForce *force)
+{
+    const double slack = 2 * SW_SAME_PLACE;
+    double from, to, u = force->x - mesh->shear * force->y;
+    sw_mesh_extent(mesh, force->y, &from, &to);
+    return u >= from - slack && u <= to + slack && force->y >= mesh->from - slack &&
+           force->y <= mesh->to + slack;
+}
+
+void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings)
+{
+    if (result->mesh && !result->mesh->drawn)
+        warn_of_deck(result, SW_CHILD(SwDeck, result->bridge), warnings);
+    for (guint i = 0; i < result->effects->len; i++)
+        if (((const SwOutcome *)result->effects->pdata[i])->effect->surface)
+            warn_of_table(result, result->effects->pdata[i], warnings);
+    SW_EACH (SwCase, loads, result->bridge)
+        SW_EACH (SwForce, force, loads)
+            if (result->mesh && !is_on_deck(result->mesh, force))
+                sw_node_warn(force, warnings, _("It stands off the deck, and counts as zero."));
+}
+
+static const GError *missing_capacity(const SwOutcome *outcome)
+{
+    for (int sign = 0; sign < SW_SIGNS; sign++)
+        if (outcome->limits[sign].resistance && outcome->limits[sign].resistance->reason)
+            return outcome->limits[sign].resistance->reason;
+    return NULL;
+}
+
+char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places)
+{
+    if (!SW_CHILD(SwRoadway, result->bridge))
+        return g_strdup(_("The bridge has no roadway. Add one."));
+    if (places->len == 0)
+        return g_strdup(_("There is nothing to rate. Add girders or effects."));
+    for (guint i = 0; i < places->len; i++) {
+        const SwOutcome *place = places->pdata[i];
+        if (!place->effect && place->kind == SW_EFFECT_MOMENT && missing_capacity(place))
+            return g_strdup(missing_capacity(place)->message);
+    }
+    return NULL;
+}
+
+static void warn_once(gconstpointer node, GPtrArray *warnings, const char *message,
+                      const char *detail)
+{
+    g_autofree char *text = g_strconcat(message, detail ? " " : NULL, detail, NULL);
+    sw_node_warn(node, warnings, "%s", text);
+    const GError *added = warnings->pdata[warnings->len - 1];
+    for (guint i = 0; i + 1 < warnings->len; i++) {
+        if (g_str_equal(((GError *)warnings->pdata[i])->message, added->message)) {
+            g_ptr_array_remove_index(warnings, warnings->len - 1);
+            return;
+        }
+    }
+}
+
+static gboolean warn_of_place(const SwOutcome *place, const SwRating *rating, GPtrArray *warnings)
+{
+    const GError *missing = missing_capacity(place);
+    const SwZone *zone = place->limits[SW_MAX].zone;
+    if (place->effect && isnan(place->limits[SW_MAX].value) && isnan(place->limits[SW_MIN].value))
+        warn_once(place->effect, warnings, _("It has no capacity, so it is not rated."),
+                  missing ? missing->message : NULL);
+    else if (missing && !place->effect)
+        warn_once(rating, warnings, _("Shear is not rated."), missing->message);
+    else if (zone && place->kind == SW_EFFECT_SHEAR && !sw_shape_has(zone->shape, SW_STEEL) &&
+             !SW_CHILD(SwStirrups, zone->shape->section))
+        warn_once(zone->shape->section, warnings,
+                  _("It has no stirrups, so the concrete alone takes the shear."), NULL);
+    return missing && place->kind == SW_EFFECT_SHEAR;
+}
+
+gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places,
+                           GPtrArray *warnings)
+{
+    const SwRating *rating = SW_CHILD(SwRating, result->bridge);
+    gboolean shear_unrated = FALSE;
+    for (guint i = 0; i < places->len; i++)
+        shear_unrated |= warn_of_place(places->pdata[i], rating, warnings);
+    if (result->mesh && result->effects->len > 0)
+        sw_node_warn(rating, warnings,
+                     _("Only the listed effects are rated. Remove them to rate every girder along "
+                       "its whole length."));
+    if (result->mesh && result->bridge->kind == SW_COMPOSITE)
+        sw_node_warn(rating, warnings,
+                     _("The composite deck is rated as if cast at once on falsework, uncracked, "
+                       "without creep or shrinkage."));
+    if (result->actions->weights->len == 0)
+        sw_node_warn(rating, warnings, _("No permanent load acts on this bridge. Add its weight."));
+    return shear_unrated;
+}

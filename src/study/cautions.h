@@ -1,0 +1,11 @@
+/* What an engineer must be told about a bridge's results. */
+#pragma once
+
+#include "study/study.h"
+
+void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings);
+/* Why these SwOutcomes cannot give the bridge a class, or NULL. */
+char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places);
+/* Returns whether shear was left out somewhere for want of a capacity. */
+gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places,
+                           GPtrArray *warnings);

@@ -1,0 +1,208 @@
+#include "study/study.h"
+
+#include "base/error.h"
+#include "model/field.h"
+#include "model/validate.h"
+#include "study/bridge.h"
+
+#include <math.h>
+
+typedef struct {
+    SwStudy *study;
+    const SwStudy *earlier;
+    GHashTable *broken; /* the project's children that are at fault */
+    GPtrArray *sections;
+    SwSectionResult **results;
+    GError **errors;
+} Run;
+
+static void capacity_free(gpointer data)
+{
+    sw_resistance_clear(&((SwCapacityResult *)data)->resistance);
+    g_free(data);
+}
+
+static void study_clear(gpointer data)
+{
+    SwStudy *study = data;
+    g_ptr_array_unref(study->bridges);
+    g_ptr_array_unref(study->capacities);
+    g_ptr_array_unref(study->sections);
+    g_ptr_array_unref(study->faults);
+    g_ptr_array_unref(study->warnings);
+    sw_norms_free(study->norms);
+    sw_node_unref(study->project);
+    g_free(study->folder);
+}
+
+SwStudy *sw_study_ref(const SwStudy *study)
+{
+    return g_atomic_rc_box_acquire((SwStudy *)study);
+}
+
+void sw_study_unref(SwStudy *study)
+{
+    if (study)
+        g_atomic_rc_box_release_full(study, study_clear);
+}
+
+SwNorms *sw_project_norms(const SwProject *project, GPtrArray *faults)
+{
+    SwNorms *norms = sw_norms_new();
+    SW_EACH (SwOverride, override, project) {
+        g_autoptr(GError) error = NULL;
+        if (!sw_norms_override(norms, override->key, override->value, &error) && faults) {
+            sw_node_blame(override, NULL, &error);
+            g_ptr_array_add(faults, g_steal_pointer(&error));
+        }
+    }
+    return norms;
+}
+
+static void add_fault(Run *run, gconstpointer item, GError *error)
+{
+    g_hash_table_add(run->broken, (gpointer)item);
+    g_ptr_array_add(run->study->faults, error);
+}
+
+static gboolean is_sound(const Run *run, const SwNode *node)
+{
+    if (g_hash_table_contains(run->broken, node))
+        return FALSE;
+    for (const SwField *field = node->type->fields; field->name; field++) {
+        gboolean global = field->kind == SW_FIELD_REFERENCE && field->targets[0] != &SwJointType;
+        if (global && g_hash_table_contains(run->broken, sw_field_target(node, field)))
+            return FALSE;
+    }
+    SW_EACH_CHILD (child, node)
+        if (!is_sound(run, child))
+            return FALSE;
+    return TRUE;
+}
+
+static void validate_items(Run *run)
+{
+    SW_EACH_CHILD (item, run->study->project) {
+        GError *error = NULL;
+        SwMaterial material;
+        if (!sw_validate(item, &error) ||
+            (sw_is_material(item) &&
+             !sw_material_resolve(item, NAN, run->study->norms, &material, &error)))
+            add_fault(run, item, error);
+    }
+}
+
+static gboolean analyse_section(int index, gpointer data, G_GNUC_UNUSED GError **error)
+{
+    Run *run = data;
+    const SwSection *section = run->sections->pdata[index];
+    run->results[index] = sw_section_analyse(
+        section, run->study->norms, sw_study_section(run->earlier, section), &run->errors[index]);
+    return TRUE;
+}
+
+static void analyse_sections(Run *run, SwJob *job)
+{
+    g_autoptr(GPtrArray) sections = run->sections = g_ptr_array_new();
+    SW_EACH (SwSection, section, run->study->project) {
+        if (is_sound(run, &section->node))
+            g_ptr_array_add(sections, section);
+        else
+            g_hash_table_add(run->broken, section);
+    }
+    g_autofree SwSectionResult **results = run->results =
+        g_new0(SwSectionResult *, sections->len + 1);
+    g_autofree GError **errors = run->errors = g_new0(GError *, sections->len + 1);
+    sw_job_run(job, (int)sections->len, analyse_section, run, NULL);
+    for (guint i = 0; i < sections->len; i++) {
+        if (results[i])
+            g_ptr_array_add(run->study->sections, results[i]);
+        else if (errors[i])
+            add_fault(run, sections->pdata[i], errors[i]);
+        else
+            g_hash_table_add(run->broken, sections->pdata[i]);
+    }
+}
+
+static void add_capacity(SwStudy *study, const SwCapacity *capacity)
+{
+    SwCapacityResult *result = g_new(SwCapacityResult, 1);
+    result->capacity = capacity;
+    result->shape =
+        sw_study_section(study, SW_FIND(SwSection, study->project, capacity->section))->shape;
+    result->resistance = sw_resistance_in_bending(
+        result->shape, (SwBending){capacity->axial, capacity->angle, capacity->locked_moment});
+    g_ptr_array_add(study->capacities, result);
+}
+
+static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)
+{
+    GError *error = NULL;
+    SwBridgeResult *result =
+        sw_bridge_analyse(run->study, bridge, run->study->warnings, job, &error);
+    if (result)
+        g_ptr_array_add(run->study->bridges, result);
+    else
+        add_fault(run, bridge, error);
+}
+
+static void run_items(Run *run, SwJob *job)
+{
+    const SwProject *project = run->study->project;
+    validate_items(run);
+    analyse_sections(run, job);
+    SW_EACH (SwCapacity, capacity, project)
+        if (is_sound(run, &capacity->node))
+            add_capacity(run->study, capacity);
+    SW_EACH (SwBridge, bridge, project)
+        if (is_sound(run, &bridge->node))
+            add_bridge(run, bridge, job);
+}
+
+SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
+                      SwJob *job)
+{
+    g_autoptr(SwStudy) study = g_atomic_rc_box_new0(SwStudy);
+    g_autoptr(GHashTable) broken = g_hash_table_new(NULL, NULL);
+    study->project = sw_node_ref(project);
+    study->folder = g_strdup(folder);
+    study->sections = g_ptr_array_new_with_free_func((GDestroyNotify)sw_section_result_free);
+    study->capacities = g_ptr_array_new_with_free_func(capacity_free);
+    study->bridges = g_ptr_array_new_with_free_func((GDestroyNotify)sw_bridge_result_free);
+    study->faults = sw_error_list_new();
+    study->warnings = sw_error_list_new();
+    study->norms = sw_project_norms(project, study->faults);
+    if (study->faults->len == 0)
+        run_items(&(Run){.study = study, .earlier = earlier, .broken = broken}, job);
+    return job && g_cancellable_is_cancelled(job->cancellable) ? NULL : g_steal_pointer(&study);
+}
+
+const SwSectionResult *sw_study_section(const SwStudy *study, const SwSection *section)
+{
+    for (guint i = 0; study && section && i < study->sections->len; i++) {
+        const SwSectionResult *result = study->sections->pdata[i];
+        if (result->section->node.uid == section->node.uid)
+            return result;
+    }
+    return NULL;
+}
+
+const SwCapacityResult *sw_study_capacity(const SwStudy *study, const SwCapacity *capacity)
+{
+    for (guint i = 0; study && capacity && i < study->capacities->len; i++) {
+        const SwCapacityResult *result = study->capacities->pdata[i];
+        if (result->capacity->node.uid == capacity->node.uid)
+            return result;
+    }
+    return NULL;
+}
+
+const SwBridgeResult *sw_study_bridge(const SwStudy *study, const SwBridge *bridge)
+{
+    for (guint i = 0; study && bridge && i < study->bridges->len; i++) {
+        const SwBridgeResult *result = study->bridges->pdata[i];
+        if (result->bridge->node.uid == bridge->node.uid)
+            return result;
+    }
+    return NULL;
+}

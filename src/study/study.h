@@ -1,0 +1,63 @@
+/* Everything computed from one snapshot of a project. A study never changes once it is made, so
+ * any thread may read it. */
+#pragma once
+
+#include "base/job.h"
+#include "deck/frame.h"
+#include "deck/rails.h"
+#include "model/project.h"
+#include "rating/verdict.h"
+
+typedef struct SwStudy SwStudy;
+
+typedef struct {
+    const SwCapacity *capacity;
+    const SwShape *shape;
+    SwResistance resistance;
+} SwCapacityResult;
+
+/* A place along a girder at which envelopes are read. */
+typedef struct {
+    int girder;
+    double x;
+    SwOutcome *moment, *shear; /* without their detail, unless they govern */
+} SwStation;
+
+typedef struct {
+    const SwStudy *study;
+    const SwBridge *bridge;
+    SwMesh *mesh; /* these three are NULL for a bridge without girders */
+    SwFrame *frame;
+    SwRails *rails;
+    gboolean simple; /* a simple span */
+    SwActions *actions;
+    GPtrArray *effects; /* SwOutcome, for each <effect> */
+    GArray *stations;   /* SwStation, girder after girder */
+    SwVerdict *verdict; /* NULL without <rating> */
+} SwBridgeResult;
+
+#define SW_STATION(result, i) (&g_array_index((result)->stations, SwStation, (i)))
+
+/* An item that is at fault, or rests on one that is, has no result. */
+struct SwStudy {
+    SwProject *project;
+    char *folder; /* that paths are relative to */
+    SwNorms *norms;
+    GPtrArray *sections, *capacities, *bridges;
+    GPtrArray *faults, *warnings; /* GError */
+};
+
+/* NULL only if the job was cancelled. What still holds of `earlier`, if given, is reused. */
+SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
+                      SwJob *job);
+SwStudy *sw_study_ref(const SwStudy *study);
+void sw_study_unref(SwStudy *study);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwStudy, sw_study_unref)
+
+/* The project's norm tables with its overrides. Faults are appended to `faults`, if given. */
+SwNorms *sw_project_norms(const SwProject *project, GPtrArray *faults);
+
+/* By uid, so the node may belong to another snapshot. NULL if there is no result. */
+const SwSectionResult *sw_study_section(const SwStudy *study, const SwSection *section);
+const SwCapacityResult *sw_study_capacity(const SwStudy *study, const SwCapacity *capacity);
+const SwBridgeResult *sw_study_bridge(const SwStudy *study, const SwBridge *bridge);
