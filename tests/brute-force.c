@@ -83,7 +83,8 @@ double twin_worst(const Twin *twin, const SwPlacement *like, int sign)
         double axles = like->axle_factor * twin->axles[sign][first + place];
         double spread = like->line_factor * load->line_load * twin->area[sign][first + place];
         across.full[place] = axles + spread;
-        across.other[place] = (load->gap > 0 && like->lambda > 25 ? 0.6 : 1) * axles + 0.6 * spread;
+        across.other[place] =
+            (load->gap > 0 && like->lambda > 25 + 1e-6 ? 0.6 : 1) * axles + 0.6 * spread;
     }
     return like->dynamic * best_lanes(&across, 0, range.lanes, 0, 0);
 }

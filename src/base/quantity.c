@@ -243,3 +243,8 @@ SwDigits sw_with_unit(double value, SwQuantity quantity, SwUnits units)
     g_strlcat(digits.text, sw_unit_name(quantity, units), sizeof digits.text);
     return digits;
 }
+
+char *sw_label_with_unit(const char *label, const char *unit)
+{
+    return g_strconcat(label, *unit ? ", " : NULL, unit, NULL);
+}

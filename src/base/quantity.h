@@ -50,3 +50,5 @@ SwDigits sw_short(double value);                   /* six significant digits */
 /* Rounded as suits the quantity, without and with its unit. */
 SwDigits sw_rounded(double value, SwQuantity quantity, SwUnits units);
 SwDigits sw_with_unit(double value, SwQuantity quantity, SwUnits units);
+/* "Moment, kN·m", or just the label if the unit is empty. */
+char *sw_label_with_unit(const char *label, const char *unit);

@@ -52,12 +52,22 @@ double sw_surface_greater_at(const SwSurface *surface, double x, double y)
                                 sw_surface_at(surface, x + SW_BESIDE, y));
 }
 
+gsize sw_surface_peak_index(const SwSurface *surface)
+{
+    gsize index = 0;
+    double peak = 0;
+    for (gsize i = 0; i < (gsize)surface->n_columns * surface->n_rows; i++) {
+        if (fabs(surface->z[i]) > peak) {
+            peak = fabs(surface->z[i]);
+            index = i;
+        }
+    }
+    return index;
+}
+
 double sw_surface_peak(const SwSurface *surface)
 {
-    double peak = 0;
-    for (gsize i = 0; i < (gsize)surface->n_columns * surface->n_rows; i++)
-        peak = MAX(peak, fabs(surface->z[i]));
-    return peak;
+    return fabs(surface->z[sw_surface_peak_index(surface)]);
 }
 
 /* The mean of max(0, z) over a bilinear cell, whose sides run from a to b and from c to d. */
@@ -110,4 +120,20 @@ double sw_surface_adverse_integral(const SwSurface *surface, double from, double
 double sw_surface_integral(const SwSurface *surface, double from, double to)
 {
     return sw_surface_adverse_integral(surface, from, to, 0);
+}
+
+double sw_surface_line_integral(const SwSurface *surface, double from, double to, double y)
+{
+    double t, sum = 0, start = from - surface->shear * y, end = to - surface->shear * y;
+    const double *low = sw_surface_row(surface, sw_surface_locate(surface, y, &t));
+    const double *high = low + surface->n_columns, *u = surface->u;
+    for (int i = sw_find_interval(u, surface->n_columns, start);
+         i + 1 < surface->n_columns && u[i] < end; i++) {
+        double a = MAX(start, u[i]), b = MIN(end, u[i + 1]);
+        if (b > a)
+            sum +=
+                (b - a) * sw_lerp(sw_lerp(low[i], high[i], t), sw_lerp(low[i + 1], high[i + 1], t),
+                                  ((a + b) / 2 - u[i]) / (u[i + 1] - u[i]));
+    }
+    return sum;
 }

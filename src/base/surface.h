@@ -30,9 +30,12 @@ int sw_surface_locate(const SwSurface *surface, double y, double *fraction);
 double sw_surface_at(const SwSurface *surface, double x, double y);
 /* At a jump, the side of greater magnitude. */
 double sw_surface_greater_at(const SwSurface *surface, double x, double y);
-/* The greatest magnitude. */
+/* The greatest magnitude, and its index in z. */
+gsize sw_surface_peak_index(const SwSurface *surface);
 double sw_surface_peak(const SwSurface *surface);
 /* ∬z over the strip between two values of y. */
 double sw_surface_integral(const SwSurface *surface, double from, double to);
 /* The same over just the parts where z has the given sign, ±1. */
 double sw_surface_adverse_integral(const SwSurface *surface, double from, double to, int sign);
+/* ∫z between two values of x, on a line of y. */
+double sw_surface_line_integral(const SwSurface *surface, double from, double to, double y);

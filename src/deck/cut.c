@@ -4,11 +4,6 @@
 #include "base/i18n.h"
 #include "base/numeric.h"
 
-static gboolean is_supported(const SwMeshNode *node)
-{
-    return node->support != SW_FREE || node->spring > 0;
-}
-
 /* Elsewhere the jump of the moment is the lumped twist of a slab that is really continuous. */
 static gboolean moment_jumps(const SwMeshNode *node)
 {
@@ -33,7 +28,7 @@ static int cuts_at_node(const SwMesh *mesh, SwEffectKind kind, const SwMeshGirde
         cuts[n++] = member_cut(kind, sw_girder_member(girder, index), 0, 1);
 
     gboolean end_shear =
-        kind == SW_EFFECT_SHEAR && n == 1 && is_supported(SW_MESH_NODE(mesh, node));
+        kind == SW_EFFECT_SHEAR && n == 1 && sw_mesh_node_is_supported(SW_MESH_NODE(mesh, node));
     if (kind == SW_EFFECT_REACTION || end_shear) {
         cuts[0] =
             (SwCut){.kind = SW_EFFECT_REACTION, .node = node, .scale = end_shear && index ? -1 : 1};
@@ -59,8 +54,8 @@ int sw_cuts_at(const SwMesh *mesh, SwEffectKind kind, int girder, double x,
         return sw_fail(error, _("x = %s is off the girder. Keep it from 0 to %s."),
                        sw_short(x).text, sw_significant(sw_girder_length(line), 9).text);
     int node = sw_girder_node_index(line, x), member = sw_girder_member_index(line, x);
-    if (kind == SW_EFFECT_REACTION &&
-        (node < 0 || !is_supported(SW_MESH_NODE(mesh, sw_girder_node(mesh, line, node)))))
+    if (kind == SW_EFFECT_REACTION && (node < 0 || !sw_mesh_node_is_supported(SW_MESH_NODE(
+                                                       mesh, sw_girder_node(mesh, line, node)))))
         return sw_fail(error, _("The girder has no support at x = %s. Give the x of one."),
                        sw_short(x).text);
     if (kind == SW_EFFECT_STRESS)

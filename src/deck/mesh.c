@@ -82,9 +82,9 @@ static gboolean lay_out(SwMesh *mesh, GError **error)
     return collect_girders(mesh, &deck->node, error);
 }
 
-SwMesh *sw_mesh_new(const SwBridge *bridge, GError **error)
+static SwMesh *allocate(const SwBridge *bridge)
 {
-    g_autoptr(SwMesh) mesh = g_new0(SwMesh, 1);
+    SwMesh *mesh = g_new0(SwMesh, 1);
     mesh->bridge = bridge;
     mesh->nodes = g_array_new(FALSE, FALSE, sizeof(SwMeshNode));
     mesh->members = g_array_new(FALSE, FALSE, sizeof(SwMeshMember));
@@ -95,7 +95,24 @@ SwMesh *sw_mesh_new(const SwBridge *bridge, GError **error)
         mesh->from -= 0.5;
         mesh->to += 0.5;
     }
-    return lay_out(mesh, error) ? g_steal_pointer(&mesh) : NULL;
+    return mesh;
+}
+
+SwMesh *sw_mesh_new(const SwBridge *bridge, GError **error)
+{
+    g_autoptr(SwMesh) mesh = allocate(bridge);
+    if (!lay_out(mesh, error))
+        return NULL;
+    sw_layout_hold_lone_beam(mesh);
+    return g_steal_pointer(&mesh);
+}
+
+SwMesh *sw_mesh_sketch(const SwBridge *bridge)
+{
+    SwMesh *mesh = allocate(bridge);
+    if (sw_bridge_has_girders(bridge))
+        lay_out(mesh, NULL);
+    return mesh;
 }
 
 void sw_mesh_free(SwMesh *mesh)
@@ -106,6 +123,11 @@ void sw_mesh_free(SwMesh *mesh)
     g_array_unref(mesh->members);
     g_array_unref(mesh->girders);
     g_free(mesh);
+}
+
+gboolean sw_mesh_node_is_supported(const SwMeshNode *node)
+{
+    return node->support != SW_FREE || node->spring > 0;
 }
 
 double sw_mesh_u(const SwMesh *mesh, int node)
@@ -173,7 +195,7 @@ double sw_mesh_simple_span(const SwMesh *mesh)
         double first = 0;
         for (int k = 0; k < (int)girder->at->len; k++) {
             const SwMeshNode *node = SW_MESH_NODE(mesh, sw_girder_node(mesh, girder, k));
-            if (node->support == SW_FREE && node->spring == 0)
+            if (!sw_mesh_node_is_supported(node))
                 continue;
             if (supports++ == 0)
                 first = sw_doubles(girder->at)[k];

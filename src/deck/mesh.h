@@ -45,9 +45,12 @@ typedef struct {
 
 /* The bridge must be valid and have girders. */
 SwMesh *sw_mesh_new(const SwBridge *bridge, GError **error);
+/* As much as can be drawn of any bridge, valid or not. Its girders may be incomplete. */
+SwMesh *sw_mesh_sketch(const SwBridge *bridge);
 void sw_mesh_free(SwMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwMesh, sw_mesh_free)
 
+gboolean sw_mesh_node_is_supported(const SwMeshNode *node);
 double sw_mesh_u(const SwMesh *mesh, int node);
 double sw_mesh_member_length(const SwMesh *mesh, int member);
 /* The u at which the deck starts and ends on a line of y. */

@@ -88,6 +88,7 @@ static void add_extreme(JsonBuilder *json, const SwOutcome *outcome, const SwAct
     sw_json_open(json, sign_keys[sign]);
     sw_json_number(json, "characteristic", extreme->characteristic);
     sw_json_number(json, "design", extreme->design);
+    sw_json_number(json, "total", extreme->total);
     sw_json_text(json, "reason", misfit);
     add_accompanying(json, outcome, extreme);
     if (outcome->effect && !misfit) {

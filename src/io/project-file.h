@@ -8,6 +8,9 @@ SwProject *sw_project_parse(const char *text, GError **error);
 /* `checksum`, if given, receives the SHA-256 of the file. */
 SwProject *sw_project_load(const char *path, char **checksum, GError **error);
 
+/* The absolute folder that its paths are relative to; for NULL, the current one. */
+char *sw_project_folder(const char *path);
+
 char *sw_project_serialise(const SwProject *project);
 
 /* Atomic: on failure the old file is untouched. */

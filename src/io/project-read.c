@@ -183,3 +183,9 @@ SwProject *sw_project_load(const char *path, char **checksum, GError **error)
     g_autofree char *text = sw_text_read_file(path, checksum, error);
     return text ? sw_project_parse(text, error) : NULL;
 }
+
+char *sw_project_folder(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path ? path : ".");
+    return g_canonicalize_filename(folder, NULL);
+}

@@ -133,7 +133,8 @@ static const SwChoice traffic_norms[] = {{"odm-218.4.025", N_("ODM 218.4.025-201
 
 static const SwField traffic_fields[] = {
     ID,
-    REFERENCE(SwTraffic, load, "load", N_("Load"), .targets = TYPES(&SwVehicleType), .open = TRUE),
+    REFERENCE(SwTraffic, load, "load", N_("Load"), .targets = TYPES(&SwVehicleType), .open = TRUE,
+              .table = "load."),
     NUMBER(SwTraffic, load_class, "class", N_("Class"), RANGE(0.1, 1000)),
     CHOICE(SwTraffic, norm, "norm", N_("Norm"), .choices = traffic_norms),
     {0},
@@ -147,7 +148,17 @@ static const SwField force_fields[] = {
     {0},
 };
 DEFINE_TYPE(SwForce, "force", N_("Force"), force_fields, MANY);
-DEFINE_TYPE(SwCase, "case", N_("Load case"), id_only, .children = TYPES(&SwForceType));
+
+static const SwField line_load_fields[] = {
+    NUMBER(SwLineLoad, from, "from", N_("From x"), ALONG, REQUIRED),
+    NUMBER(SwLineLoad, to, "to", N_("To x"), ALONG, REQUIRED),
+    NUMBER(SwLineLoad, y, "y", N_("Position y"), ACROSS, REQUIRED),
+    NUMBER(SwLineLoad, value, "value", N_("Load"), IN(SW_LINE_LOAD), REQUIRED),
+    {0},
+};
+DEFINE_TYPE(SwLineLoad, "line-load", N_("Line load"), line_load_fields, MANY);
+DEFINE_TYPE(SwCase, "case", N_("Load case"), id_only,
+            .children = TYPES(&SwForceType, &SwLineLoadType));
 
 const SwChoice sw_effect_kinds[] = {
     {"moment", N_("Moment")},

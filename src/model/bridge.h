@@ -109,6 +109,12 @@ typedef struct {
     double x, y, value;
 } SwForce;
 
+/* Along the deck, between two values of x. */
+typedef struct {
+    SwNode node;
+    double from, to, y, value;
+} SwLineLoad;
+
 typedef struct {
     SwNode node;
     SwEffectKind kind;
@@ -135,8 +141,8 @@ typedef struct {
 
 extern const SwType SwBridgeType, SwDeckType, SwSlabType, SwGirderType, SwSegmentType,
     SwDiaphragmType, SwGrillageType, SwJointType, SwMemberType, SwRoadwayType, SwFootwayType,
-    SwPermanentType, SwTrafficType, SwCaseType, SwForceType, SwEffectType, SwRatingType,
-    SwVehicleType, SwAxleType;
+    SwPermanentType, SwTrafficType, SwCaseType, SwForceType, SwLineLoadType, SwEffectType,
+    SwRatingType, SwVehicleType, SwAxleType;
 
 extern const SwChoice sw_bridge_kinds[], sw_permanent_kinds[], sw_effect_kinds[];
 

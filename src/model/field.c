@@ -114,20 +114,52 @@ const char *sw_field_unit(gconstpointer node, const SwField *field)
     return sw_unit_name(field->quantity, SW_UNITS_KN);
 }
 
+static gboolean check_range(gconstpointer node, const SwField *field, double value, GError **error)
+{
+    gboolean outside = field->min != field->max && (value < field->min || value > field->max);
+    if (!outside && !(field->positive && value <= 0))
+        return TRUE;
+    double scale = bare_per_base(node, field);
+    if (!outside)
+        return sw_fail(error, _("“%s” must be greater than zero."), sw_short(value * scale).text);
+    return sw_fail(error, _("“%s” is out of range. Give a value from %s to %s."),
+                   sw_short(value * scale).text, sw_short(field->min * scale).text,
+                   sw_short(field->max * scale).text);
+}
+
+int sw_field_numbers(gconstpointer node, const SwField *field, double **numbers)
+{
+    const GArray *list = holds_list(field) ? VALUE(GArray *, node, field) : NULL;
+    *numbers = list ? sw_doubles(list) : &VALUE(double, node, field);
+    if (list)
+        return (int)list->len * (field->kind == SW_FIELD_POINTS ? 2 : 1);
+    return field->kind == SW_FIELD_NUMBER && !isnan(**numbers);
+}
+
+gboolean sw_node_check_ranges(gconstpointer node, GError **error)
+{
+    for (const SwField *field = SW_NODE(node)->type->fields; field->name; field++) {
+        double *numbers, count = field->kind == SW_FIELD_COUNT ? VALUE(int, node, field) : 0;
+        for (int i = sw_field_numbers(node, field, &numbers) - 1; i >= 0; i--)
+            if (!check_range(node, field, numbers[i], error))
+                return sw_node_blame(node, field->name, error);
+        if (count != 0 && !check_range(node, field, count, error))
+            return sw_node_blame(node, field->name, error);
+    }
+    SW_EACH_CHILD (child, node)
+        if (!sw_node_check_ranges(child, error))
+            return FALSE;
+    return TRUE;
+}
+
 static gboolean parse_number(gconstpointer node, const SwField *field, const char *text,
                              double *value, GError **error)
 {
-    double scale = bare_per_base(node, field);
-    if (!sw_quantity_parse(text, field->quantity, scale, value, error))
+    if (!sw_quantity_parse(text, field->quantity, bare_per_base(node, field), value, error) ||
+        !check_range(node, field, *value, error))
         return FALSE;
-    if (field->positive && *value <= 0)
-        return sw_fail(error, _("“%s” must be greater than zero."), text);
-    if (field->min != field->max && (*value < field->min || *value > field->max))
-        return sw_fail(error, _("“%s” is out of range. Give a value from %s to %s."), text,
-                       sw_short(field->min * scale).text, sw_short(field->max * scale).text);
-    if (field->kind == SW_FIELD_COUNT && *value != floor(*value))
-        return sw_fail(error, _("“%s” must be a whole number."), text);
-    return TRUE;
+    return field->kind != SW_FIELD_COUNT || *value == floor(*value) ||
+           sw_fail(error, _("“%s” must be a whole number."), text);
 }
 
 static gboolean parse_scalar(gpointer node, const SwField *field, const char *text, GError **error)

@@ -13,6 +13,11 @@ void sw_field_copy(gpointer to, gconstpointer from, const SwField *field);
 gboolean sw_field_equal(gconstpointer a, gconstpointer b, const SwField *field);
 gboolean sw_field_is_default(gconstpointer node, const SwField *field);
 
+/* The numbers that a number, list or list of points holds. Returns how many. */
+int sw_field_numbers(gconstpointer node, const SwField *field, double **numbers);
+/* FALSE, naming the place, if a number in this tree is one that the reader would refuse. */
+gboolean sw_node_check_ranges(gconstpointer node, GError **error);
+
 /* Empty text restores the default. On failure the node is unchanged, and the error says what
  * is wrong with the text alone. */
 gboolean sw_field_parse(gpointer node, const SwField *field, const char *text, GError **error);

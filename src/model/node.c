@@ -11,11 +11,19 @@ static SwNode *allocate(const SwType *type)
     return node;
 }
 
-gpointer sw_node_new(const SwType *type, gpointer parent)
+static void renumber(SwNode *node)
 {
     static int last_uid;
-    SwNode *node = allocate(type);
     node->uid = g_atomic_int_add(&last_uid, 1) + 1;
+    node->line = 0;
+    SW_EACH_CHILD (child, node)
+        renumber(child);
+}
+
+gpointer sw_node_new(const SwType *type, gpointer parent)
+{
+    SwNode *node = allocate(type);
+    renumber(node);
     for (const SwField *field = type->fields; field->name; field++)
         sw_field_reset(node, field);
     if (parent)
@@ -54,6 +62,13 @@ gpointer sw_node_copy(gconstpointer node)
     SW_EACH_CHILD (child, original)
         sw_node_insert(copy, copy->last, sw_node_copy(child));
     return copy;
+}
+
+gpointer sw_node_clone(gconstpointer node)
+{
+    SwNode *clone = sw_node_copy(node);
+    renumber(clone);
+    return clone;
 }
 
 void sw_node_insert(gpointer parent, gpointer after, gpointer node)

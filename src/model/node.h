@@ -33,6 +33,7 @@ typedef struct {
     const char *fallback;         /* the value when the file gives none */
     const SwChoice *choices;      /* ends with {0}; the first is the default */
     const SwType *const *targets; /* ends with NULL */
+    const char *table;            /* of the norms, whose names it may take */
     gboolean open;                /* a reference that may also name something built in */
 } SwField;
 
@@ -78,6 +79,8 @@ void sw_node_unref(gpointer node);
 /* A deep copy with the same uids, and no parent. */
 gpointer sw_node_copy(gconstpointer node);
 
+/* The same with new uids, to stand beside the original. */
+gpointer sw_node_clone(gconstpointer node);
 /* Takes `node`, and puts it after `after`, or first if that is NULL. */
 void sw_node_insert(gpointer parent, gpointer after, gpointer node);
 

@@ -7,7 +7,7 @@
 
 static const SwField steel_fields[] = {
     ID,
-    TEXT(SwSteel, grade, "grade", N_("Grade"), OPTIONAL),
+    TEXT(SwSteel, grade, "grade", N_("Grade"), .table = "steel."),
     NUMBER(SwSteel, ry, "ry", N_("Strength Ry"), STRENGTH),
     NUMBER(SwSteel, e, "e", N_("Modulus E"), MODULUS),
     NUMBER(SwSteel, weight, "weight", N_("Unit weight"), WEIGHT),
@@ -17,7 +17,7 @@ DEFINE_TYPE(SwSteel, "steel", N_("Steel"), steel_fields, MANY);
 
 static const SwField rebar_fields[] = {
     ID,
-    TEXT(SwRebar, grade, "class", N_("Class"), OPTIONAL),
+    TEXT(SwRebar, grade, "class", N_("Class"), .table = "rebar."),
     NUMBER(SwRebar, rs, "rs", N_("Strength Rs"), STRENGTH),
     NUMBER(SwRebar, e, "e", N_("Modulus E"), MODULUS),
     {0},
@@ -32,7 +32,7 @@ static const SwChoice diagrams[] = {
 
 static const SwField concrete_fields[] = {
     ID,
-    TEXT(SwConcrete, grade, "class", N_("Class"), OPTIONAL),
+    TEXT(SwConcrete, grade, "class", N_("Class"), .table = "concrete."),
     NUMBER(SwConcrete, rb, "rb", N_("Strength Rb"), STRENGTH),
     NUMBER(SwConcrete, rbt, "rbt", N_("Tensile strength Rbt"), STRENGTH),
     NUMBER(SwConcrete, rbt_ser, "rbt-ser", N_("Tensile strength Rbt,ser"), STRENGTH),

@@ -118,6 +118,11 @@ static gboolean check_surfaces(const SwBridge *bridge, Strip deck, GError **erro
     SW_EACH (SwPermanent, load, bridge)
         if (!check_strip(load, (Strip){load->from, load->to}, deck, error))
             return FALSE;
+    SW_EACH (SwCase, loads, bridge)
+        SW_EACH (SwLineLoad, load, loads)
+            if (!check_order(load, (Strip){load->from, load->to}, error) ||
+                !check_on_deck(load, "y", load->y, deck, error))
+                return FALSE;
     return TRUE;
 }
 

@@ -5,14 +5,17 @@
 
 enum { MAX_AXLES = 200 };
 
+gboolean sw_names_clash(const SwNode *a, const SwNode *b)
+{
+    gboolean rivals = a->type == b->type || (sw_is_material(a) && sw_is_material(b));
+    return a != b && rivals && a->id && g_strcmp0(a->id, b->id) == 0;
+}
+
 static gboolean check_unique(const SwNode *node, GError **error)
 {
-    for (const SwNode *other = node->parent->first; other != node; other = other->next) {
-        gboolean rival =
-            other->type == node->type || (sw_is_material(other) && sw_is_material(node));
-        if (rival && node->id && g_strcmp0(other->id, node->id) == 0)
+    for (const SwNode *other = node->parent->first; other != node; other = other->next)
+        if (sw_names_clash(node, other))
             return sw_node_fail(node, "id", error, _("This name is used twice. Rename one."));
-    }
     return TRUE;
 }
 

@@ -9,3 +9,5 @@ gboolean sw_validate(const SwNode *item, GError **error);
 
 gboolean sw_validate_section(const SwSection *section, GError **error);
 gboolean sw_validate_bridge(const SwBridge *bridge, GError **error);
+/* Whether a reference could not tell two siblings apart. */
+gboolean sw_names_clash(const SwNode *a, const SwNode *b);

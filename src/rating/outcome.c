@@ -37,13 +37,31 @@ static double worse(int sign, double a, double b)
     return sign == SW_MAX ? fmax(a, b) : fmin(a, b);
 }
 
+static double pedestrians_with(const SwResponse *response, const SwPlacement *placement, int sign)
+{
+    return placement->case_number == 1 && !placement->load->alone ? response->pedestrian[sign] : 0;
+}
+
+static double total_of(const SwResponse *response, int load, int sign)
+{
+    double total = NAN;
+    for (int i = 0; i < SW_CASES; i++) {
+        const SwPlacement *placement = response->traffic[load][sign].design[i];
+        if (placement)
+            total =
+                worse(sign, total, placement->value + pedestrians_with(response, placement, sign));
+    }
+    return total + response->permanent[sign];
+}
+
 static SwExtreme extreme_of(const SwOutcome *outcome, int load, int sign)
 {
-    SwExtreme extreme = {NAN, NAN, NAN, 0, 0};
+    SwExtreme extreme = {NAN, NAN, NAN, NAN, 0, 0};
     for (int side = 0; side < outcome->n_sides; side++) {
         const SwWorst *worst = &outcome->sides[side]->traffic[load][sign];
         const SwPlacement *plain = sw_worse_case(worst->characteristic);
         const SwPlacement *design = sw_worse_case(worst->design);
+        extreme.total = worse(sign, extreme.total, total_of(outcome->sides[side], load, sign));
         if (plain && !(fabs(extreme.characteristic) >= fabs(plain->value))) {
             extreme.characteristic = plain->value;
             extreme.characteristic_side = side;
@@ -61,8 +79,8 @@ static const SwPlacement *placement_of(const SwOutcome *outcome, int load, const
     return outcome->sides[where->side]->traffic[load][where->sign].design[where->case_index];
 }
 
-static double allowed_effect(const SwOutcome *outcome, const SwClass *where, gboolean pedestrians,
-                             SwCheck *check)
+static double allowed_effect(const SwOutcome *outcome, const SwClass *where,
+                             const SwPlacement *placement, SwCheck *check)
 {
     const SwResponse *response = outcome->sides[where->side];
     SwQuantity quantity = sw_effect_quantity(outcome->kind);
@@ -71,7 +89,7 @@ static double allowed_effect(const SwOutcome *outcome, const SwClass *where, gbo
     double permanent = sw_check_given(check, NC_("symbol", "S_perm"), N_("Permanent loads"),
                                       quantity, response->permanent[where->sign]);
     double walking = sw_check_given(check, NC_("symbol", "S_ped"), N_("Pedestrians"), quantity,
-                                    pedestrians ? response->pedestrian[where->sign] : 0);
+                                    pedestrians_with(response, placement, where->sign));
     return sw_check_derive(check, NC_("symbol", "S_allow"), N_("Left for traffic"), quantity,
                            "{S_lim} − {S_perm} − {S_ped}", limit - permanent - walking);
 }
@@ -84,7 +102,7 @@ static void rate(const SwOutcome *outcome, const SwPlacement *placement, SwClass
     gboolean mass = load->kind == SW_LOAD_EN3;
     SwQuantity unit = mass ? SW_MASS : SW_NUMBER;
     double effect = sw_placement_sum(placement, sw_effect_quantity(outcome->kind), check);
-    double allowed = allowed_effect(outcome, where, where->case_index == 0 && !load->alone, check);
+    double allowed = allowed_effect(outcome, where, placement, check);
     const char *label = mass ? N_("Permissible mass") : N_("Permissible class");
     sw_check_given(check, NC_("symbol", "K_ref"),
                    mass ? N_("Reference mass") : N_("Reference class"), unit, load->rank);

@@ -9,6 +9,7 @@
 /* NaN if the load does not fit. */
 typedef struct {
     double characteristic, design;
+    double total;        /* with the permanent loads, and pedestrians where the case has them */
     double accompanying; /* the design shear with a moment, or the reverse; else NaN */
     int side, characteristic_side;
 } SwExtreme;

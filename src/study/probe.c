@@ -47,6 +47,14 @@ static void take_section_limits(const SwBridgeResult *result, SwOutcome *outcome
     }
 }
 
+SwLimit sw_probe_limit(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
+                       int sign)
+{
+    SwOutcome outcome = {.kind = kind, .girder = girder, .x = x};
+    take_section_limits(result, &outcome);
+    return outcome.limits[sign];
+}
+
 static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outcome, double *scale,
                              GError **error)
 {
@@ -62,9 +70,9 @@ static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outc
 }
 
 /* Forces act on the grillage itself where there is one, and not on its table. */
-static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfluence *influence,
-                        const SwSurface *surface)
+static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfluence *influence)
 {
+    const SwSurface *surface = outcome->sides[outcome->n_sides - 1]->surface;
     int index = 0;
     if (!outcome->cases)
         outcome->cases = g_new0(double, SW_COUNT(SwCase, bridge) + 1);
@@ -73,6 +81,8 @@ static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfl
         SW_EACH (SwForce, force, loads)
             sum += force->value * (influence ? sw_influence_at(influence, force->x, force->y)
                                              : sw_surface_greater_at(surface, force->x, force->y));
+        SW_EACH (SwLineLoad, load, loads)
+            sum += load->value * sw_surface_line_integral(surface, load->from, load->to, load->y);
         outcome->cases[index] = sw_greater_magnitude(outcome->cases[index], sum);
         index++;
     }
@@ -86,7 +96,7 @@ static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const
         return FALSE;
     outcome->sides[outcome->n_sides++] = sw_response_new(
         result->actions, sw_influence_sample(influence), sw_influence_of_weight(influence));
-    apply_cases(result->bridge, outcome, influence, NULL);
+    apply_cases(result->bridge, outcome, influence);
     return TRUE;
 }
 
@@ -125,7 +135,7 @@ static gboolean from_file(const SwBridgeResult *result, SwOutcome *outcome, GErr
     sw_bridge_edges(result->bridge, &from, &to);
     surface = sw_surface_widen(surface, from, to);
     outcome->sides[outcome->n_sides++] = sw_response_new(result->actions, surface, 0);
-    apply_cases(result->bridge, outcome, NULL, surface);
+    apply_cases(result->bridge, outcome, NULL);
     return TRUE;
 }
 

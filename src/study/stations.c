@@ -13,7 +13,7 @@ static void add_inner_places(const SwMesh *mesh, const SwMeshGirder *girder, GAr
     const double *at = sw_doubles(girder->at);
     for (int first = 0, last = 1; last < (int)girder->at->len; last++) {
         const SwMeshNode *node = SW_MESH_NODE(mesh, sw_girder_node(mesh, girder, last));
-        if (node->support == SW_FREE && node->spring == 0 && last + 1 < (int)girder->at->len)
+        if (!sw_mesh_node_is_supported(node) && last + 1 < (int)girder->at->len)
             continue;
         double pitch = (at[last] - at[first]) / LEAST_DIVISIONS;
         for (; first < last; first++) {

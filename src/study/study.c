@@ -146,7 +146,7 @@ static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)
         add_fault(run, bridge, error);
 }
 
-static void run_items(Run *run, SwJob *job)
+static void run_items(Run *run, gboolean bridges, SwJob *job)
 {
     const SwProject *project = run->study->project;
     validate_items(run);
@@ -155,14 +155,15 @@ static void run_items(Run *run, SwJob *job)
         if (is_sound(run, &capacity->node))
             add_capacity(run->study, capacity);
     SW_EACH (SwBridge, bridge, project)
-        if (is_sound(run, &bridge->node))
+        if (bridges && is_sound(run, &bridge->node))
             add_bridge(run, bridge, job);
 }
 
-SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
-                      SwJob *job)
+/* With no folder, it leaves the bridges out. */
+static SwStudy *run_study(const SwProject *project, const char *folder, const SwStudy *earlier,
+                          SwJob *job)
 {
-    g_autoptr(SwStudy) study = g_atomic_rc_box_new0(SwStudy);
+    SwStudy *study = g_atomic_rc_box_new0(SwStudy);
     g_autoptr(GHashTable) broken = g_hash_table_new(NULL, NULL);
     study->project = sw_node_ref(project);
     study->folder = g_strdup(folder);
@@ -173,8 +174,21 @@ SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStud
     study->warnings = sw_error_list_new();
     study->norms = sw_project_norms(project, study->faults);
     if (study->faults->len == 0)
-        run_items(&(Run){.study = study, .earlier = earlier, .broken = broken}, job);
+        run_items(&(Run){.study = study, .earlier = earlier, .broken = broken}, folder != NULL,
+                  job);
+    return study;
+}
+
+SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
+                      SwJob *job)
+{
+    g_autoptr(SwStudy) study = run_study(project, folder, earlier, job);
     return job && g_cancellable_is_cancelled(job->cancellable) ? NULL : g_steal_pointer(&study);
+}
+
+SwStudy *sw_study_sections(const SwProject *project, const SwStudy *earlier)
+{
+    return run_study(project, NULL, earlier, &(SwJob){.threads = 1});
 }
 
 const SwSectionResult *sw_study_section(const SwStudy *study, const SwSection *section)

@@ -41,7 +41,7 @@ typedef struct {
 /* An item that is at fault, or rests on one that is, has no result. */
 struct SwStudy {
     SwProject *project;
-    char *folder; /* that paths are relative to */
+    char *folder; /* that paths are relative to; absolute */
     SwNorms *norms;
     GPtrArray *sections, *capacities, *bridges;
     GPtrArray *faults, *warnings; /* GError */
@@ -50,6 +50,8 @@ struct SwStudy {
 /* NULL only if the job was cancelled. What still holds of `earlier`, if given, is reused. */
 SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
                       SwJob *job);
+/* Stops before the bridges, so it is quick enough to follow a drag. */
+SwStudy *sw_study_sections(const SwProject *project, const SwStudy *earlier);
 SwStudy *sw_study_ref(const SwStudy *study);
 void sw_study_unref(SwStudy *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwStudy, sw_study_unref)

@@ -239,3 +239,39 @@ void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lamb
                        ? *lambda
                        : axle_length(lanes, lane, sign);
 }
+
+static double lawful_y(const SwPlacement *placement, guint lane, double y)
+{
+    SwLaneRange range = placement->load->ranges[placement->case_number - 1];
+    if (lane > 0)
+        range.from = SW_LANE(placement, lane - 1)->y + placement->load->spacing;
+    if (lane + 1 < placement->lanes->len)
+        range.to = SW_LANE(placement, lane + 1)->y - placement->load->spacing;
+    return CLAMP(y, range.from, range.to);
+}
+
+static void roll(SwLane *lane, const SwLoad *load, guint vehicle, double dx)
+{
+    guint count = load->axles->len;
+    SwAxleLoad *axles = &g_array_index(lane->axles, SwAxleLoad, (gsize)vehicle * count);
+    if (vehicle > 0)
+        dx = fmax(dx, axles[-1].x + load->gap - axles[0].x);
+    if ((vehicle + 1) * count < lane->axles->len)
+        dx = fmin(dx, axles[count].x - load->gap - axles[count - 1].x);
+    for (guint i = 0; i < count; i++)
+        axles[i].x += dx;
+}
+
+void sw_placement_move(SwPlacement *placement, const SwSurface *surface, int sign, guint lane,
+                       guint vehicle, double dx, double dy)
+{
+    g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
+    g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, placement->load);
+    SwLane *moved = SW_LANE(placement, lane);
+    moved->y = lawful_y(placement, lane, moved->y + dy);
+    roll(moved, placement->load, vehicle, dx);
+    g_array_unref(moved->stretches);
+    moved->stretches = stretches_in_plan(lanes, moved->y, sign);
+    sw_lane_apply(moved, placement->load, surface);
+    placement->value = sw_placement_sum(placement, SW_NUMBER, NULL);
+}

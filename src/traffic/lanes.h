@@ -22,3 +22,8 @@ SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign);
 /* The two loaded lengths of a lane that sw_lanes_worst() gave. */
 void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lambda,
                       double *axle_lambda);
+
+/* Moves one vehicle along by `dx` and its whole lane across by `dy`, as far as the rules allow, and
+ * sums the placement again with the same factors. */
+void sw_placement_move(SwPlacement *placement, const SwSurface *surface, int sign, guint lane,
+                       guint vehicle, double dx, double dy);

@@ -47,6 +47,13 @@ double sw_axle_ordinate(const SwSurface *surface, const SwLoad *load, double x, 
            2;
 }
 
+double sw_stretch_area(const SwSurface *surface, const SwLoad *load, SwStretch stretch, double y)
+{
+    return (sw_surface_line_integral(surface, stretch.from, stretch.to, y - load->track / 2) +
+            sw_surface_line_integral(surface, stretch.from, stretch.to, y + load->track / 2)) /
+           2;
+}
+
 static double axles_effect(const SwLane *lane, const SwLoad *load, const SwSurface *surface,
                            double shift)
 {
@@ -58,32 +65,14 @@ static double axles_effect(const SwLane *lane, const SwLoad *load, const SwSurfa
     return sum;
 }
 
-static double wheel_line_integral(const SwSurface *surface, double y, SwStretch stretch)
-{
-    double t, sum = 0, from = stretch.from - surface->shear * y,
-              to = stretch.to - surface->shear * y;
-    const double *low = sw_surface_row(surface, sw_surface_locate(surface, y, &t));
-    const double *high = low + surface->n_columns, *u = surface->u;
-    for (int i = sw_find_interval(u, surface->n_columns, from);
-         i + 1 < surface->n_columns && u[i] < to; i++) {
-        double a = MAX(from, u[i]), b = MIN(to, u[i + 1]);
-        if (b > a)
-            sum +=
-                (b - a) * sw_lerp(sw_lerp(low[i], high[i], t), sw_lerp(low[i + 1], high[i + 1], t),
-                                  ((a + b) / 2 - u[i]) / (u[i + 1] - u[i]));
-    }
-    return sum;
-}
-
 void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface)
 {
     lane->axle_effect = axles_effect(lane, load, surface, 0);
     lane->line_effect = 0;
     for (guint i = 0; load->line_load > 0 && i < lane->stretches->len; i++)
-        for (int side = -1; side <= 1; side += 2)
-            lane->line_effect += load->line_load / 2 *
-                                 wheel_line_integral(surface, lane->y + side * load->track / 2,
-                                                     g_array_index(lane->stretches, SwStretch, i));
+        lane->line_effect +=
+            load->line_load *
+            sw_stretch_area(surface, load, g_array_index(lane->stretches, SwStretch, i), lane->y);
 }
 
 static double factored(const SwPlacement *placement, double axles, double line)

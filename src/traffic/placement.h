@@ -35,6 +35,8 @@ void sw_lane_clear(SwLane *lane);
 
 /* The mean of the surface under an axle's two wheels. */
 double sw_axle_ordinate(const SwSurface *surface, const SwLoad *load, double x, double y);
+/* The same, integrated along a stretch. */
+double sw_stretch_area(const SwSurface *surface, const SwLoad *load, SwStretch stretch, double y);
 /* Sums a lane's wheels and line load on a surface, into its effects. */
 void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface);
 /* Sums the lanes' effects with the factors. `check` may be NULL. */

@@ -1,0 +1,55 @@
+#include "cli/print.h"
+
+#include "tables/tables.h"
+
+#include <stdio.h>
+
+void sw_print_table(SwTable *table)
+{
+    g_autofree char *text = table ? sw_table_as_text(table) : NULL;
+    if (text)
+        puts(text);
+    sw_table_unref(table);
+}
+
+static void print_stations(const SwBridgeResult *result, SwUnits units)
+{
+    for (guint i = 0; result->mesh && i < result->mesh->girders->len; i++) {
+        for (int load = 0; load < (int)result->actions->loads->len; load++) {
+            SwSight sight = {
+                .result = result,
+                .focus = {.girder = SW_MESH_GIRDER(result->mesh, i)->number, .load = load}};
+            sw_print_table(sw_table_of_stations(&sight, SW_EFFECT_MOMENT, units));
+            sw_print_table(sw_table_of_stations(&sight, SW_EFFECT_SHEAR, units));
+        }
+    }
+}
+
+static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean stations)
+{
+    for (guint i = 0; i < result->effects->len; i++) {
+        g_auto(SwSight) sight =
+            sw_sight_of(result, sw_focus_on(result->effects->pdata[i], 0, SW_MAX));
+        sw_print_table(sw_table_of_actions(&sight, units));
+    }
+    if (stations)
+        print_stations(result, units);
+    sw_print_table(sw_table_of_extremes(result, units));
+    sw_print_table(sw_table_of_girders(result));
+    if (result->verdict) {
+        g_autofree char *sign = sw_verdict_sign_text(result->verdict, result->actions);
+        sw_print_table(sw_table_of_verdict(result));
+        puts(sign);
+    }
+}
+
+void sw_print_study(const SwStudy *study, SwUnits units, gboolean stations)
+{
+    for (guint i = 0; i < study->sections->len; i++) {
+        sw_print_table(sw_table_of_properties(study->sections->pdata[i], units));
+        sw_print_table(sw_table_of_zones(study->sections->pdata[i], units));
+    }
+    sw_print_table(sw_table_of_capacities(study, units));
+    for (guint i = 0; i < study->bridges->len; i++)
+        print_bridge(study->bridges->pdata[i], units, stations);
+}

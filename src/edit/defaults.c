@@ -1,0 +1,140 @@
+/* What a newly added object starts as. Every required field gets a value, so that the project can
+ * be saved and opened at any moment. */
+#include "edit/tree.h"
+#include "model/field.h"
+
+static const struct {
+    const SwType *type;
+    const char *values;
+} defaults[] = {
+    {&SwSteelType, "grade=15ХСНД"},
+    {&SwRebarType, "class=A400"},
+    {&SwConcreteType, "class=B30"},
+    {&SwSectionType, "unit=mm"},
+    {&SwRectType, "width=0.3m|height=0.6m|y=0|z=0"},
+    {&SwPolygonType, "points=-0.3m,0 0.3m,0 0,0.5m"},
+    {&SwHoleType, "points=-0.05m,0.1m 0.05m,0.1m 0,0.2m"},
+    {&SwBarType, "diameter=25mm|y=0|z=50mm"},
+    {&SwStirrupsType, "diameter=10mm|spacing=150mm"},
+    {&SwBentBarsType, "diameter=25mm"},
+    {&SwVehicleType, "track=1.9|width=2.5"},
+    {&SwAxleType, "x=0|load=100"},
+    {&SwBridgeType, "kind=concrete"},
+    {&SwDeckType, "spans=12|from=-5|to=5"},
+    {&SwSlabType, "thickness=0.18"},
+    {&SwGirderType, "y=0"},
+    {&SwSegmentType, "x=0|length=1"},
+    {&SwDiaphragmType, "x=0"},
+    {&SwJointType, "x=0|y=0"},
+    {&SwRoadwayType, "from=-4|to=4|carriageway=-3.5 3.5|lanes=2"},
+    {&SwFootwayType, "from=4|to=5"},
+    {&SwPermanentType, "kind=surfacing|pressure=2|from=-4|to=4"},
+    {&SwTrafficType, "load=AK"},
+    {&SwForceType, "x=1|y=0|value=100"},
+    {&SwLineLoadType, "from=0|to=1|y=0|value=10"},
+    {&SwEffectType, "kind=moment|girder=1|x=1"},
+    {&SwOverrideType, "key=pedestrians.pressure|value=2"},
+};
+
+static void apply_defaults(SwNode *node)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(defaults); i++) {
+        g_auto(GStrv) pairs =
+            g_strsplit_set(defaults[i].type == node->type ? defaults[i].values : "", "=|", -1);
+        for (char **pair = pairs; *pair; pair += 2)
+            if (!sw_edit_set(node, pair[0], pair[1], NULL))
+                g_error("a bad default for %s", pair[0]);
+    }
+}
+
+static const char *grade_of(const SwNode *material)
+{
+    const SwField *field =
+        sw_type_field(material->type, SW_IS(material, SwSteel) ? "grade" : "class");
+    return G_STRUCT_MEMBER(char *, material, field->offset);
+}
+
+SwNode *sw_edit_material(SwProject *project, const SwType *type, const char *grade)
+{
+    SW_EACH_CHILD (item, project)
+        if (item->type == type && (!grade || g_strcmp0(grade_of(item), grade) == 0))
+            return item;
+    SwNode *material = sw_edit_insert(project, type);
+    apply_defaults(material);
+    if (grade)
+        sw_edit_set(material, SW_IS(material, SwSteel) ? "grade" : "class", grade, NULL);
+    material->id = sw_free_id(project, grade_of(material));
+    return material;
+}
+
+static SwNode *last_before(const SwNode *node, const SwType *type, const SwNode *parent)
+{
+    SwNode *last = NULL;
+    SW_EACH_CHILD (child, parent)
+        last = child->type == type && child != node ? child : last;
+    return last;
+}
+
+/* What its elder sibling names, or else the newest that there is, or else a new one. */
+static void fill_reference(SwNode *node, const SwField *field)
+{
+    const SwType *wanted = field->targets[0];
+    SwNode *scope = sw_field_scope(node, field),
+           *elder = last_before(node, node->type, node->parent);
+    SwNode *target = elder ? sw_field_target(elder, field) : NULL;
+    if (!target)
+        target = last_before(node, wanted, scope);
+    if (!target && (wanted == &SwConcreteType || wanted == &SwRebarType))
+        target = sw_edit_material((SwProject *)scope, wanted, NULL);
+    sw_edit_set(node, field->name, (target ? target : SW_NODE(sw_edit_add(scope, wanted)))->id,
+                NULL);
+}
+
+static void furnish_bridge(SwBridge *bridge)
+{
+    static const char *const loads[][2] = {{"ak", "AK"}, {"nk", "NK"}, {"en3", "EN3"}};
+    sw_edit_add(sw_edit_add(bridge, &SwDeckType), &SwSlabType);
+    sw_edit_add(bridge, &SwRoadwayType);
+    for (guint i = 0; i < G_N_ELEMENTS(loads); i++) {
+        SwTraffic *traffic = sw_edit_insert(bridge, &SwTrafficType);
+        traffic->node.id = g_strdup(loads[i][0]);
+        traffic->load = g_strdup(loads[i][1]);
+    }
+    sw_edit_add(bridge, &SwRatingType);
+}
+
+/* Sets it where it is valid, if that is easy to tell. */
+static void fit_in(SwNode *node)
+{
+    const SwNode *elder = last_before(node, node->type, node->parent);
+    const SwRoadway *roadway = SW_CHILD(SwRoadway, node->parent);
+    if (SW_IS(node, SwGirder) && elder)
+        ((SwGirder *)node)->y = MIN(((const SwGirder *)elder)->y + 1, ((SwDeck *)node->parent)->to);
+    if (SW_IS(node, SwAxle) && elder)
+        ((SwAxle *)node)->x = ((const SwAxle *)elder)->x + 1.5;
+    if (SW_IS(node, SwBar) && elder) {
+        const SwRods *rods = &((const SwBar *)elder)->rods;
+        ((SwBar *)node)->rods.diameter = sw_rods_diameter(rods);
+    }
+    if (SW_IS(node, SwPermanent) && roadway) {
+        ((SwPermanent *)node)->from = roadway->from;
+        ((SwPermanent *)node)->to = roadway->to;
+    }
+}
+
+gpointer sw_edit_add(gpointer parent, const SwType *type)
+{
+    SwNode *node = sw_edit_insert(parent, type);
+    if (sw_type_field(type, "id"))
+        node->id = sw_free_id(parent, type == &SwJointType ? "n" : type->name);
+    apply_defaults(node);
+    for (const SwField *field = type->fields; field->name; field++)
+        if (field->kind == SW_FIELD_REFERENCE && !field->open)
+            fill_reference(node, field);
+    fit_in(node);
+    if (type == &SwBridgeType)
+        furnish_bridge((SwBridge *)node);
+    if (type == &SwVehicleType)
+        sw_edit_add(node, &SwAxleType);
+    return node;
+}

@@ -1,0 +1,21 @@
+/* Edits of a drawn grillage. */
+#pragma once
+
+#include "edit/sketch.h"
+
+/* Replaces a deck's girders, slab and diaphragms with the grillage that they generate, or with an
+ * empty one. */
+SwGrillage *sw_grillage_begin(SwBridge *bridge, gboolean from_generated, GError **error);
+
+/* The node at a place, made if there is none. It splits any member that passes through. */
+SwJoint *sw_grillage_joint(SwGrillage *grillage, SwPoint at);
+/* Joins nodes that stand in one place, and drops the members that this makes void or double. */
+void sw_grillage_weld(SwGrillage *grillage);
+/* Cuts each selected member into equal parts. */
+void sw_grillage_divide(SwGrillage *grillage, GHashTable *selection, int parts);
+/* Its SwJoints by name. */
+GHashTable *sw_grillage_joints(const SwGrillage *grillage);
+/* FALSE if a node of the member is missing. */
+gboolean sw_member_edge(const SwMember *member, GHashTable *joints, SwEdge *edge);
+/* A free node with the next number for a name. */
+SwJoint *sw_grillage_add_joint(SwGrillage *grillage, SwPoint at);

@@ -1,0 +1,156 @@
+#include "edit/tree.h"
+
+#include "base/error.h"
+#include "base/i18n.h"
+#include "model/field.h"
+#include "model/validate.h"
+
+#include <math.h>
+
+GHashTable *sw_selection_new(void)
+{
+    return g_hash_table_new(NULL, NULL);
+}
+
+void sw_selection_add(GHashTable *selection, gconstpointer node)
+{
+    g_hash_table_add(selection, GUINT_TO_POINTER(SW_NODE(node)->uid));
+}
+
+gboolean sw_selection_has(GHashTable *selection, gconstpointer node)
+{
+    return selection && g_hash_table_contains(selection, GUINT_TO_POINTER(SW_NODE(node)->uid));
+}
+
+static void collect(GHashTable *selection, gconstpointer parent, GPtrArray *nodes)
+{
+    SW_EACH_CHILD (child, parent) {
+        if (sw_selection_has(selection, child))
+            g_ptr_array_add(nodes, child);
+        else
+            collect(selection, child, nodes);
+    }
+}
+
+GPtrArray *sw_selection_nodes(GHashTable *selection, gconstpointer root)
+{
+    GPtrArray *nodes = g_ptr_array_new();
+    collect(selection, root, nodes);
+    return nodes;
+}
+
+double sw_tidy(double value)
+{
+    return round(value * 1e9) / 1e9 + 0.0;
+}
+
+char *sw_free_id(gconstpointer parent, const char *stem)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+    SW_EACH_CHILD (child, parent)
+        if (child->id)
+            g_hash_table_add(taken, child->id);
+    char *id = g_strdup(stem);
+    for (int number = 2; g_hash_table_contains(taken, id); number++) {
+        g_free(id);
+        id = g_strdup_printf("%s-%d", stem, number);
+    }
+    return id;
+}
+
+void sw_set_text(char **member, const char *text)
+{
+    char *copy = g_strdup(text);
+    g_free(*member);
+    *member = copy;
+}
+
+static int rank_in(const SwType *parent, const SwType *type)
+{
+    int rank = 0;
+    while (parent->children[rank] != type)
+        rank++;
+    return rank;
+}
+
+gpointer sw_edit_insert(gpointer parent, const SwType *type)
+{
+    const SwType *holder = SW_NODE(parent)->type;
+    SwNode *after = NULL, *node = sw_node_new(type, NULL);
+    SW_EACH_CHILD (child, parent)
+        if (rank_in(holder, child->type) <= rank_in(holder, type))
+            after = child;
+    sw_node_insert(parent, after, node);
+    return node;
+}
+
+gpointer sw_edit_duplicate(gpointer node)
+{
+    SwNode *original = node, *copy = sw_node_clone(node), *after = original;
+    if (copy->id) {
+        g_free(copy->id);
+        copy->id = sw_free_id(original->parent, original->id);
+    }
+    while (after->next && after->next->type == original->type)
+        after = after->next;
+    sw_node_insert(original->parent, after, copy);
+    return copy;
+}
+
+static void rename_references(SwNode *node, const SwNode *target, const char *old)
+{
+    for (const SwField *field = node->type->fields; field->name; field++) {
+        if (field->kind != SW_FIELD_REFERENCE || !sw_types_include(field->targets, target->type))
+            continue;
+        char **name = &G_STRUCT_MEMBER(char *, node, field->offset);
+        if (g_strcmp0(*name, old) == 0)
+            sw_set_text(name, target->id);
+    }
+    SW_EACH_CHILD (child, node)
+        rename_references(child, target, old);
+}
+
+static gboolean rename_node(SwNode *node, const char *text, GError **error)
+{
+    g_autofree char *old = g_strdup(node->id);
+    if (!sw_field_parse(node, sw_type_field(node->type, "id"), text, error))
+        return FALSE;
+    SW_EACH_CHILD (other, node->parent)
+        if (sw_names_clash(node, other))
+            return sw_fail(error, _("This name is taken. Choose another."));
+    if (old)
+        rename_references(node->parent, node, old);
+    return TRUE;
+}
+
+gboolean sw_edit_set(gpointer node, const char *field, const char *text, GError **error)
+{
+    if (g_str_equal(field, "id"))
+        return rename_node(node, text, error);
+    return sw_field_parse(node, sw_type_field(SW_NODE(node)->type, field), text, error);
+}
+
+static void delete_members_of(const SwJoint *joint)
+{
+    for (SwMember *member = SW_CHILD(SwMember, joint->node.parent), *next; member; member = next) {
+        next = sw_node_seek(member->node.next, SW_TYPE(SwMember));
+        if (g_str_equal(member->from, joint->node.id) || g_str_equal(member->to, joint->node.id))
+            sw_node_remove(member);
+    }
+}
+
+void sw_edit_delete(SwProject *project, GHashTable *selection)
+{
+    g_autoptr(GPtrArray) nodes = sw_selection_nodes(selection, project);
+    g_autoptr(GPtrArray) joints = g_ptr_array_new();
+    for (guint i = 0; i < nodes->len; i++) {
+        if (SW_IS(nodes->pdata[i], SwJoint))
+            g_ptr_array_add(joints, nodes->pdata[i]);
+        else
+            sw_node_remove(nodes->pdata[i]);
+    }
+    for (guint i = 0; i < joints->len; i++) {
+        delete_members_of(joints->pdata[i]);
+        sw_node_remove(joints->pdata[i]);
+    }
+}

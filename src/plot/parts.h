@@ -1,0 +1,24 @@
+/* Pieces that several pictures share. */
+#pragma once
+
+#include "plot/annotate.h"
+#include "plot/plots.h"
+
+/* A section's solids and bars, with its own origin at `origin`. */
+void sw_draw_section(SwCanvas *canvas, const SwSection *section, SwPoint origin,
+                     GHashTable *selection, gboolean hatched);
+void sw_draw_solid(SwCanvas *canvas, const GArray *region, SwPoint origin, gboolean steel,
+                   gboolean hatched);
+/* Rings the faults that lie inside `owner` and have a place. */
+void sw_draw_faults(SwCanvas *canvas, const GPtrArray *faults, gconstpointer owner);
+
+/* The frame of a plan, with room for rulers. */
+SwArea sw_plan_frame(const SwCanvas *canvas, double right, double below);
+void sw_plan_rulers(SwCanvas *canvas, SwArea frame, gboolean grid);
+void sw_draw_supports(SwCanvas *canvas, const SwMesh *mesh);
+/* Marks the section that the sight is on. */
+void sw_draw_focus(SwCanvas *canvas, const SwSight *sight);
+/* FALSE, with a notice drawn, if there is no surface to show. */
+gboolean sw_need_sight(SwCanvas *canvas, const SwScene *scene);
+/* "m", "kN" and so on, after a label. The caller frees it. */
+char *sw_axis_title(const SwCanvas *canvas, const char *label, SwQuantity quantity);

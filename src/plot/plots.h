@@ -1,0 +1,39 @@
+/* Every picture. Each takes from the scene what it needs, and says so if that is missing. */
+#pragma once
+
+#include "plot/canvas.h"
+#include "study/sight.h"
+
+/* The model's objects may be newer than the results. */
+typedef struct {
+    const SwSection *section;
+    const SwSectionResult *section_result;
+    const SwShape *shape; /* with its capacity */
+    const SwResistance *resistance;
+    const char *resistance_title;
+    const SwBridge *bridge;
+    SwSight sight;
+    const SwPlacement *by_hand;
+    GHashTable *selection;   /* NULL on paper, where nothing can be edited */
+    const GPtrArray *faults; /* GError; may be NULL */
+    gboolean stale;          /* the bridge's results are out of date */
+} SwScene;
+
+typedef void (*SwPlot)(SwCanvas *canvas, const SwScene *scene);
+
+void sw_plot_section(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_strains(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_deck(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_plan(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_influence(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_relief(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_placement(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene);
+
+/* The outline in plan of one vehicle of a lane. */
+SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, guint vehicle);
+/* SVG, PNG or PDF, by the path's ending. */
+gboolean sw_plot_export(SwPlot plot, const SwScene *scene, SwUnits units, SwViewport viewport,
+                        double width, double height, const char *path, GError **error);
+/* For cairo's stream surfaces: appends to a GString. */
+cairo_status_t sw_append_bytes(void *string, const unsigned char *bytes, unsigned int length);

@@ -1,0 +1,168 @@
+#include "report/chapters.h"
+
+#include "base/i18n.h"
+#include "tables/tables.h"
+
+#define SECTION_HEIGHT 250
+#define STRAIN_HEIGHT 170
+#define DECK_HEIGHT 190
+#define PLAN_HEIGHT 250
+#define PLACEMENT_HEIGHT 330
+#define TABLE_ROOM 90
+
+void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
+{
+    gboolean rated = FALSE;
+    sw_sheets_heading(sheets, 1, 0, _("Conclusion"));
+    for (guint i = 0; i < study->bridges->len; i++) {
+        const SwBridgeResult *result = study->bridges->pdata[i];
+        if (!result->verdict)
+            continue;
+        g_autofree char *sign = sw_verdict_sign_text(result->verdict, result->actions);
+        sw_sheets_table(sheets, sw_table_of_verdict(result));
+        sw_sheets_text(sheets, TRUE, "%s", sign);
+        rated = TRUE;
+    }
+    sw_sheets_text(sheets, FALSE, "%s",
+                   rated ? _("Rated by the capacity method of ODM 218.4.025-2016. Classes and "
+                             "masses are rounded down to 0.1.")
+                         : _("The project asks for no rating."));
+    sw_sheets_table(sheets, sw_table_of_capacities(study, SW_UNITS_KN));
+    for (guint i = 0; i < study->warnings->len; i++)
+        sw_sheets_text(sheets, FALSE, "%s: %s", _("Warning"),
+                       ((GError *)study->warnings->pdata[i])->message);
+}
+
+static void add_inputs(SwSheets *sheets, gconstpointer parent)
+{
+    for (const SwType *const *type = SW_NODE(parent)->type->children; type && *type; type++) {
+        SwTable *table = sw_table_of_inputs(parent, *type);
+        if (table && SW_NODE(parent)->parent->parent) {
+            g_autofree char *owner = sw_node_title(parent);
+            g_autofree char *title = g_steal_pointer(&table->title);
+            table->title = g_strconcat(owner, " › ", title, NULL);
+        }
+        sw_sheets_table(sheets, table);
+    }
+    SW_EACH_CHILD (child, parent)
+        add_inputs(sheets, child);
+}
+
+static void add_section(SwSheets *sheets, const SwSectionResult *result)
+{
+    g_autofree char *title = sw_node_title(result->section);
+    gboolean drawn = sw_section_is_drawn(result->section);
+    sw_sheets_heading(sheets, 2, drawn ? SECTION_HEIGHT : TABLE_ROOM, "%s", title);
+    if (drawn)
+        sw_sheets_picture(sheets, sw_plot_section,
+                          &(SwScene){.section = result->section, .section_result = result},
+                          SECTION_HEIGHT);
+    add_inputs(sheets, result->section);
+    sw_sheets_table(sheets, sw_table_of_materials(result->shape));
+    sw_sheets_table(sheets, sw_table_of_properties(result, SW_UNITS_KN));
+    sw_sheets_table(sheets, sw_table_of_zones(result, SW_UNITS_KN));
+}
+
+static void add_strains(SwSheets *sheets, const SwShape *shape, const SwResistance *resistance,
+                        const char *title)
+{
+    if (!resistance->reason)
+        sw_sheets_picture(
+            sheets, sw_plot_strains,
+            &(SwScene){.shape = shape, .resistance = resistance, .resistance_title = title},
+            STRAIN_HEIGHT);
+}
+
+void sw_chapter_sections(SwSheets *sheets, const SwStudy *study)
+{
+    if (study->sections->len > 0)
+        sw_sheets_heading(sheets, 1, SECTION_HEIGHT + 30, _("Sections"));
+    for (guint i = 0; i < study->sections->len; i++)
+        add_section(sheets, study->sections->pdata[i]);
+    for (guint i = 0; i < study->capacities->len; i++) {
+        const SwCapacityResult *result = study->capacities->pdata[i];
+        g_autofree char *title = sw_node_title(result->capacity);
+        sw_sheets_heading(sheets, 2, STRAIN_HEIGHT, "%s", title);
+        add_strains(sheets, result->shape, &result->resistance, title);
+        sw_sheets_table(sheets, sw_table_of_resistance(&result->resistance, title));
+    }
+}
+
+static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind kind)
+{
+    g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on_grade(result, kind));
+    const SwLimit *limit = &sight.outcome->limits[sight.focus.sign];
+    SwScene scene = {.bridge = result->bridge, .sight = sight};
+    sw_sheets_heading(sheets, 2, PLACEMENT_HEIGHT, _("Rating under %s"), sw_reference_name(kind));
+    sw_sheets_picture(sheets, sw_plot_placement, &scene, PLACEMENT_HEIGHT);
+    sw_sheets_table(sheets, sw_table_of_wheels(&sight, sight.placement, SW_UNITS_KN));
+    sw_sheets_table(sheets, sw_table_of_weights(&sight, SW_UNITS_KN));
+    if (limit->zone && sight.outcome->kind == SW_EFFECT_MOMENT)
+        add_strains(sheets, limit->zone->shape, limit->resistance, _("Bending capacity"));
+    sw_sheets_table(sheets, sw_table_of_limit(&sight));
+    sw_sheets_table(sheets, sw_table_of_formula(&sight));
+}
+
+static void add_effect(SwSheets *sheets, const SwBridgeResult *result, const SwOutcome *outcome)
+{
+    g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on(outcome, 0, SW_MAX));
+    g_autofree char *title = sw_node_title(outcome->effect);
+    sw_sheets_heading(sheets, 2, PLAN_HEIGHT, "%s", title);
+    sw_sheets_picture(sheets, sw_plot_influence,
+                      &(SwScene){.bridge = result->bridge, .sight = sight}, PLAN_HEIGHT);
+    sw_sheets_table(sheets, sw_table_of_actions(&sight, SW_UNITS_KN));
+}
+
+void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
+{
+    g_auto(SwSight) sight = sw_sight_of(result, sw_focus_default(result));
+    g_autofree char *title = sw_node_title(result->bridge);
+    SwScene scene = {.bridge = result->bridge, .sight = sight};
+    sw_sheets_heading(sheets, 1, DECK_HEIGHT + 50, "%s", title);
+    sw_sheets_heading(sheets, 2, DECK_HEIGHT, _("Inputs"));
+    sw_sheets_text(sheets, FALSE, "%s: %s", _("Kind"),
+                   _(sw_bridge_kinds[result->bridge->kind].label));
+    sw_sheets_picture(sheets, sw_plot_deck, &scene, DECK_HEIGHT);
+    if (result->mesh)
+        sw_sheets_picture(sheets, sw_plot_plan, &scene, PLAN_HEIGHT);
+    add_inputs(sheets, result->bridge);
+    SW_EACH (SwVehicle, vehicle, result->study->project) {
+        g_autofree char *name = sw_node_title(vehicle);
+        sw_sheets_text(sheets, TRUE, "%s", name);
+        add_inputs(sheets, vehicle);
+    }
+    sw_sheets_table(sheets, sw_table_of_inputs(&result->study->project->node, &SwVehicleType));
+    if (result->stations->len > 0) {
+        sw_sheets_heading(sheets, 2, PLAN_HEIGHT, _("Envelopes"));
+        sw_sheets_picture(sheets, sw_plot_envelopes, &scene, PLAN_HEIGHT);
+        sw_sheets_table(sheets, sw_table_of_extremes(result, SW_UNITS_KN));
+        sw_sheets_table(sheets, sw_table_of_girders(result));
+    }
+    for (guint i = 0; i < result->effects->len; i++)
+        add_effect(sheets, result, result->effects->pdata[i]);
+    for (int kind = 0; result->verdict && kind < SW_REFERENCE_LOADS; kind++)
+        if (result->verdict->grades[kind].place)
+            add_grade(sheets, result, kind);
+}
+
+void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum)
+{
+    g_autoptr(GPtrArray) ledger = sw_norms_ledger(study->norms);
+    sw_sheets_heading(sheets, 1, SW_SHEET_HEIGHT, _("Basis of this calculation"));
+    sw_sheets_text(sheets, FALSE, _("Computed by Spanwright %s."), SW_VERSION);
+    sw_sheets_text(sheets, FALSE, _("SHA-256 of the project file:\n%s"), checksum);
+    sw_sheets_text(
+        sheets, FALSE,
+        _("The companion volumes on member resistance, ODM 218.4.026 to 218.4.029, were not "
+          "available to this "
+          "program. Resistances follow SP 159.1325800.2014 and SP 35.13330, or are typed in."));
+    sw_sheets_text(sheets, FALSE,
+                   _("The rating covers the strength of the girders in bending and shear, and any "
+                     "listed effects. It does "
+                     "not cover the deck slab, diaphragms, bearings, piers, buckling, fatigue or "
+                     "crack width. Wheels act as "
+                     "points."));
+    sw_sheets_table(sheets,
+                    sw_table_of_norm_values(
+                        ledger, _("Values used that are overridden, secondary or unconfirmed")));
+}

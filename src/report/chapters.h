@@ -1,0 +1,9 @@
+/* What the report says. */
+#pragma once
+
+#include "report/sheets.h"
+
+void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study);
+void sw_chapter_sections(SwSheets *sheets, const SwStudy *study);
+void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result);
+void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum);

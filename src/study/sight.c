@@ -1,0 +1,110 @@
+#include "study/sight.h"
+
+#include "base/numeric.h"
+#include "study/probe.h"
+
+#include <math.h>
+
+SwFocus sw_focus_on(const SwOutcome *outcome, int load, int sign)
+{
+    return (SwFocus){outcome->effect ? outcome->effect->node.uid : 0,
+                     outcome->kind,
+                     outcome->girder,
+                     outcome->x,
+                     load,
+                     sign,
+                     0};
+}
+
+SwFocus sw_focus_on_grade(const SwBridgeResult *result, SwLoadKind kind)
+{
+    const SwOutcome *place = result->verdict->grades[kind].place;
+    return sw_focus_on(place, result->actions->reference[kind], place->classes[kind].sign);
+}
+
+SwFocus sw_focus_default(const SwBridgeResult *result)
+{
+    if (result->verdict && result->verdict->grades[SW_LOAD_AK].place)
+        return sw_focus_on_grade(result, SW_LOAD_AK);
+    if (result->effects->len > 0)
+        return sw_focus_on(result->effects->pdata[0], 0, SW_MAX);
+    if (!result->mesh)
+        return (SwFocus){0};
+    const SwMeshGirder *girder = SW_MESH_GIRDER(result->mesh, 0);
+    return (SwFocus){.kind = SW_EFFECT_MOMENT, girder->number, sw_girder_length(girder) / 2};
+}
+
+int sw_load_grade(const SwActions *actions, int load)
+{
+    for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
+        if (actions->reference[kind] == load)
+            return kind;
+    return -1;
+}
+
+static double nearest_support(const SwMesh *mesh, const SwMeshGirder *girder, double x)
+{
+    double nearest = INFINITY;
+    for (int i = 0; i < (int)girder->at->len; i++)
+        if (sw_mesh_node_is_supported(SW_MESH_NODE(mesh, sw_girder_node(mesh, girder, i))) &&
+            fabs(sw_doubles(girder->at)[i] - x) < fabs(nearest - x))
+            nearest = sw_doubles(girder->at)[i];
+    return nearest;
+}
+
+static const SwOutcome *find_outcome(SwSight *sight, SwFocus focus)
+{
+    const SwBridgeResult *result = sight->result;
+    for (guint i = 0; i < result->effects->len; i++)
+        if (((const SwOutcome *)result->effects->pdata[i])->effect->node.uid == focus.effect)
+            return result->effects->pdata[i];
+    const SwMeshGirder *girder = result->mesh ? sw_mesh_girder(result->mesh, focus.girder) : NULL;
+    if (!girder)
+        return NULL;
+    double x = CLAMP(focus.x, 0, sw_girder_length(girder));
+    if (focus.kind == SW_EFFECT_REACTION)
+        x = nearest_support(result->mesh, girder, x);
+    SwEffectKind kind = focus.kind == SW_EFFECT_STRESS ? SW_EFFECT_MOMENT : focus.kind;
+    return sight->owned = sw_probe(result, kind, focus.girder, x, NULL);
+}
+
+static void find_placement(SwSight *sight)
+{
+    const SwFocus *focus = &sight->focus;
+    const SwOutcome *outcome = sight->outcome;
+    int grade = sw_load_grade(sight->result->actions, focus->load);
+    const SwClass *class = grade >= 0 ? &outcome->classes[grade] : NULL;
+    gboolean governs = class && isfinite(class->value) && class->sign == focus->sign;
+    sight->response =
+        outcome->sides[governs ? class->side : outcome->traffic[focus->load][focus->sign].side];
+    SwPlacement *const *cases = sight->response->traffic[focus->load][focus->sign].design;
+    if (focus->case_number && cases[focus->case_number - 1])
+        sight->placement = cases[focus->case_number - 1];
+    else
+        sight->placement = governs ? cases[class->case_index] : sw_worse_case(cases);
+}
+
+SwSight sw_sight_of(const SwBridgeResult *result, SwFocus focus)
+{
+    SwSight sight = {.result = result, .focus = focus};
+    if (!result)
+        return sight;
+    sight.outcome = find_outcome(&sight, focus);
+    if (!sight.outcome)
+        sight.outcome = find_outcome(&sight, sw_focus_default(result));
+    if (!sight.outcome)
+        return sight;
+    int loads = (int)result->actions->loads->len;
+    sight.focus = sw_focus_on(sight.outcome, focus.load < loads ? focus.load : 0, focus.sign);
+    sight.focus.case_number = focus.case_number;
+    sight.response = sight.outcome->sides[0];
+    if (loads > 0)
+        find_placement(&sight);
+    return sight;
+}
+
+void sw_sight_clear(SwSight *sight)
+{
+    sw_outcome_free(sight->owned);
+    *sight = (SwSight){0};
+}

@@ -1,0 +1,37 @@
+/* What the user is looking at: one effect, under one load, of one sign. */
+#pragma once
+
+#include "study/study.h"
+
+/* It names no pointer, so it outlives the study. */
+typedef struct {
+    guint effect; /* the uid of a listed effect, or 0 for the place that follows */
+    SwEffectKind kind;
+    int girder;
+    double x;
+    int load, sign;
+    int case_number; /* 0 for the one that governs */
+} SwFocus;
+
+typedef struct {
+    const SwBridgeResult *result;
+    SwFocus focus;
+    const SwOutcome *outcome;     /* NULL if there is nothing to see */
+    const SwResponse *response;   /* the side that the placement is on */
+    const SwPlacement *placement; /* NULL without traffic */
+    SwOutcome *owned;
+} SwSight;
+
+SwFocus sw_focus_on(const SwOutcome *outcome, int load, int sign);
+/* The place that governs a class, which must have one. */
+SwFocus sw_focus_on_grade(const SwBridgeResult *result, SwLoadKind kind);
+/* The weakest place, or else a listed effect, or else a midspan moment. */
+SwFocus sw_focus_default(const SwBridgeResult *result);
+
+/* A focus that the bridge no longer has is moved to the nearest that it does have. */
+SwSight sw_sight_of(const SwBridgeResult *result, SwFocus focus);
+void sw_sight_clear(SwSight *sight);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwSight, sw_sight_clear)
+
+/* Which reference load this is to the rating, or -1. */
+int sw_load_grade(const SwActions *actions, int load);

@@ -1,0 +1,169 @@
+#include "tables/table.h"
+
+#include "base/i18n.h"
+
+#include <math.h>
+#include <string.h>
+
+static void column_clear(gpointer column)
+{
+    g_free(((SwColumn *)column)->head);
+}
+
+static void cell_clear(gpointer cell)
+{
+    g_free(((SwCell *)cell)->text);
+    g_free(((SwCell *)cell)->markup);
+}
+
+static void row_clear(gpointer row)
+{
+    g_array_unref(((SwRow *)row)->cells);
+}
+
+static void table_clear(gpointer data)
+{
+    SwTable *table = data;
+    g_free(table->title);
+    g_array_unref(table->columns);
+    g_array_unref(table->rows);
+}
+
+SwTable *sw_table_new(SwUnits units, const char *format, ...)
+{
+    SwTable *table = g_atomic_rc_box_new(SwTable);
+    va_list args;
+    va_start(args, format);
+    *table = (SwTable){g_strdup_vprintf(format, args), units,
+                       g_array_new(FALSE, FALSE, sizeof(SwColumn)),
+                       g_array_new(FALSE, FALSE, sizeof(SwRow))};
+    va_end(args);
+    g_array_set_clear_func(table->columns, column_clear);
+    g_array_set_clear_func(table->rows, row_clear);
+    return table;
+}
+
+SwTable *sw_table_ref(const SwTable *table)
+{
+    return g_atomic_rc_box_acquire((SwTable *)table);
+}
+
+void sw_table_unref(SwTable *table)
+{
+    if (table)
+        g_atomic_rc_box_release_full(table, table_clear);
+}
+
+void sw_table_text_column(SwTable *table, const char *label)
+{
+    g_array_append_vals(table->columns, &(SwColumn){g_strdup(label), FALSE, SW_NUMBER}, 1);
+}
+
+void sw_table_column(SwTable *table, const char *label, SwQuantity quantity)
+{
+    SwColumn column = {sw_label_with_unit(label, sw_unit_name(quantity, table->units)), TRUE,
+                       quantity};
+    g_array_append_val(table->columns, column);
+}
+
+SwRow *sw_table_row(SwTable *table)
+{
+    SwRow row = {.cells = g_array_new(FALSE, FALSE, sizeof(SwCell))};
+    g_array_set_clear_func(row.cells, cell_clear);
+    g_array_append_val(table->rows, row);
+    return SW_ROW(table, table->rows->len - 1);
+}
+
+static GArray *open_cells(const SwTable *table)
+{
+    return SW_ROW(table, table->rows->len - 1)->cells;
+}
+
+void sw_table_text(SwTable *table, const char *text)
+{
+    g_array_append_vals(open_cells(table), &(SwCell){g_strdup(text ? text : ""), NULL, NAN}, 1);
+}
+
+void sw_table_digits(SwTable *table, double value, SwDigits digits)
+{
+    g_array_append_vals(open_cells(table), &(SwCell){g_strdup(digits.text), NULL, value}, 1);
+}
+
+void sw_table_number(SwTable *table, double value)
+{
+    SwQuantity quantity = SW_COLUMN(table, open_cells(table)->len)->quantity;
+    sw_table_digits(table, value, sw_rounded(value, quantity, table->units));
+}
+
+void sw_table_blank(SwTable *table, int count)
+{
+    for (int i = 0; i < count; i++)
+        sw_table_text(table, NULL);
+}
+
+const SwCell *sw_table_cell(const SwTable *table, guint row, guint column)
+{
+    static const SwCell empty = {"", NULL, NAN};
+    const GArray *cells = SW_ROW(table, row)->cells;
+    return column < cells->len ? &g_array_index(cells, SwCell, column) : &empty;
+}
+
+SwTable *sw_table_of_check(const SwCheck *check, const char *title)
+{
+    SwTable *table = sw_table_new(SW_UNITS_KN, "%s (%s)", title, _(check->clause));
+    sw_table_text_column(table, _("Quantity"));
+    sw_table_text_column(table, _("Formula and value"));
+    for (guint i = 0; i < check->steps->len; i++) {
+        const SwStep *step = sw_check_step(check, i);
+        SwCell cell = {sw_check_equation(check, step, SW_PLAIN),
+                       sw_check_equation(check, step, SW_MARKUP), NAN};
+        sw_table_row(table)->strong = i + 1 == check->steps->len;
+        sw_table_text(table, _(step->label));
+        g_array_append_val(open_cells(table), cell);
+    }
+    return table;
+}
+
+static const char *text_at(const SwTable *table, int row, guint column)
+{
+    return row < 0 ? SW_COLUMN(table, column)->head : sw_table_cell(table, row, column)->text;
+}
+
+static void append_aligned(const SwTable *table, int row, const int *widths, GString *text)
+{
+    for (guint i = 0; i < table->columns->len; i++) {
+        const char *cell = text_at(table, row, i);
+        int padding = widths[i] - (int)g_utf8_strlen(cell, -1);
+        int before = SW_COLUMN(table, i)->numeric ? padding : 0;
+        g_string_append_printf(text, "  %*s%s%*s", before, "", cell, padding - before, "");
+    }
+    while (text->str[text->len - 1] == ' ')
+        g_string_truncate(text, text->len - 1);
+    g_string_append_c(text, '\n');
+}
+
+char *sw_table_as_text(const SwTable *table)
+{
+    GString *text = g_string_append_c(g_string_new(table->title), '\n');
+    g_autofree int *widths = g_new0(int, table->columns->len);
+    for (int row = -1; row < (int)table->rows->len; row++)
+        for (guint i = 0; i < table->columns->len; i++)
+            widths[i] = MAX(widths[i], (int)g_utf8_strlen(text_at(table, row, i), -1));
+    for (int row = -1; row < (int)table->rows->len; row++)
+        append_aligned(table, row, widths, text);
+    return g_string_free(text, FALSE);
+}
+
+void sw_table_append_cells(const SwTable *table, int row, GString *text)
+{
+    for (guint i = 0; i < table->columns->len; i++) {
+        g_autoptr(GString) cell = g_string_new(text_at(table, row, i));
+        g_strdelimit(cell->str, "\t\n", ' ');
+        if (row >= 0 && SW_COLUMN(table, i)->numeric)
+            g_string_replace(cell, "−", "-", 0);
+        else if (cell->len > 0 &&
+                 strchr("=+-@\"", cell->str[0])) /* text must not become a formula */
+            g_string_prepend_c(cell, '\'');
+        g_string_append_printf(text, "%s%c", cell->str, i + 1 < table->columns->len ? '\t' : '\n');
+    }
+}

@@ -1,0 +1,31 @@
+/* Every table that the program shows. Each is NULL if it would have no rows. */
+#pragma once
+
+#include "tables/table.h"
+
+/* The children of `parent` that are of one type, with the fields that any of them has. */
+SwTable *sw_table_of_inputs(const SwNode *parent, const SwType *type);
+SwTable *sw_table_of_norm_values(const GPtrArray *values, const char *title);
+
+SwTable *sw_table_of_materials(const SwShape *shape);
+SwTable *sw_table_of_properties(const SwSectionResult *result, SwUnits units);
+SwTable *sw_table_of_zones(const SwSectionResult *result, SwUnits units);
+SwTable *sw_table_of_capacities(const SwStudy *study, SwUnits units);
+/* The working of a capacity, or the reason why there is none. */
+SwTable *sw_table_of_resistance(const SwResistance *resistance, const char *title);
+
+SwTable *sw_table_of_verdict(const SwBridgeResult *result);
+SwTable *sw_table_of_girders(const SwBridgeResult *result);
+SwTable *sw_table_of_extremes(const SwBridgeResult *result, SwUnits units);
+SwTable *sw_table_of_stations(const SwSight *sight, SwEffectKind kind, SwUnits units);
+
+SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units);
+SwTable *sw_table_of_weights(const SwSight *sight, SwUnits units);
+SwTable *sw_table_of_wheels(const SwSight *sight, const SwPlacement *placement, SwUnits units);
+/* The rating formula if this placement decides a class here, else the sum of the placement. */
+SwTable *sw_table_of_formula(const SwSight *sight);
+/* The working of the capacity that this effect is rated against. */
+SwTable *sw_table_of_limit(const SwSight *sight);
+
+/* Takes the table, and gives NULL in place of an empty one. */
+SwTable *sw_table_unless_empty(SwTable *table);
