@@ -34,8 +34,15 @@ add_project_arguments(
 )
 
 subdir('data')
+subdir('ui')
 subdir('src')
 
 core = [layers['io'], layers['report']]
 cli = executable('spanwright-cli', cli_sources, dependencies: core, install: true)
+app = declare_dependency(
+  link_with: static_library('app', app_sources, ui_resources, dependencies: [core, adwaita]),
+  dependencies: [core, adwaita],
+)
+executable('spanwright', 'src/app/main.c', dependencies: app, install: true)
+
 subdir('tests')

@@ -4,5 +4,10 @@ norm_tables = declare_dependency(
 
 examples = ['t-beam-span.span', 'viaduct.span']
 foreach example : examples
-  install_data('examples' / example, install_dir: data_folder / 'examples')
+  configure_file(
+    input: 'examples' / example,
+    output: example,
+    copy: true,
+    install_dir: data_folder / 'examples',
+  )
 endforeach

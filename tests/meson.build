@@ -3,19 +3,49 @@ support = declare_dependency(
     'support',
     'brute-force.c',
     'support.c',
-    dependencies: layers['io'],
+    dependencies: core,
     c_args: '-DSW_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
   ),
-  dependencies: layers['io'],
+  dependencies: core,
 )
-test_environment = {'LC_ALL': 'C.UTF-8', 'LANGUAGE': '', 'G_DEBUG': 'fatal-warnings'}
+test_environment = {
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'G_DEBUG': 'fatal-warnings',
+  'SW_CLI': cli.full_path(),
+}
 
-foreach name : ['base', 'section', 'deck', 'traffic', 'rating', 'project-file']
+foreach name : ['base', 'section', 'deck', 'traffic', 'rating', 'project-file', 'edit', 'cli']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: support),
+    depends: cli,
     env: test_environment,
     protocol: 'tap',
     timeout: 300,
   )
 endforeach
+
+on_screen = find_program('on-screen.sh')
+robot_needs = [support, app, dependency('gtk4-x11')]
+robot = declare_dependency(
+  link_with: static_library('robot', 'robot.c', dependencies: robot_needs),
+  dependencies: robot_needs,
+)
+test(
+  'window',
+  on_screen,
+  args: executable('test-window', 'test-window.c', dependencies: robot),
+  depends: cli,
+  env: test_environment,
+  protocol: 'tap',
+  is_parallel: false,
+  timeout: 600,
+)
+benchmark(
+  'drag',
+  on_screen,
+  args: executable('bench-drag', 'bench-drag.c', dependencies: robot),
+  env: test_environment,
+  timeout: 300,
+)

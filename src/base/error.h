@@ -14,6 +14,7 @@ typedef struct {
     guint uid;         /* the model object, or 0 */
     int line;          /* in the project file, or 0 */
     const char *field; /* static name of the attribute at fault, or NULL */
+    int path_length;   /* of the part of the message that names the object */
     gboolean marked;   /* whether `across` and `up` hold a spot on the object's drawing */
     double across, up;
 } SwErrorPlace;

@@ -61,7 +61,7 @@ SwRails *sw_rails_new(const SwMesh *mesh)
         g_ptr_array_add(rails->strips, g_array_new(FALSE, FALSE, sizeof(SwRail)));
     for (int i = 0; i < (int)mesh->members->len; i++) {
         const SwMeshMember *member = SW_MESH_MEMBER(mesh, i);
-        if (member->girder || mesh->drawn)
+        if (member->girder || (mesh->drawn && !member->diaphragm))
             add_rail(rails, mesh, member->from, member->to, i);
     }
     close_end(rails, mesh, FALSE);

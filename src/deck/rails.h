@@ -1,5 +1,5 @@
 /* The members that carry a surface. A line across the deck meets some of them, and the surface
- * runs between those crossings as a cubic. */
+ * runs between those crossings as a cubic. Diaphragms lie under the slab, and carry none. */
 #pragma once
 
 #include "deck/mesh.h"

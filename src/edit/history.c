@@ -90,6 +90,6 @@ const char *sw_history_label(const SwHistory *history, int direction)
 void sw_history_go(SwHistory *history, int direction)
 {
     sw_history_drop_preview(history);
-    if (sw_history_label(history, direction))
+    if (direction && sw_history_label(history, direction))
         history->at += direction;
 }

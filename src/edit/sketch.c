@@ -14,7 +14,8 @@ SwSketch *sw_sketch_new(const SwDrawing *drawing, const SwNode *owner)
     SwSketch *sketch = g_new0(SwSketch, 1);
     sketch->handles = g_array_new(FALSE, FALSE, sizeof(SwHandle));
     sketch->strokes = g_array_new(FALSE, FALSE, sizeof(SwStroke));
-    drawing->outline(owner, sketch);
+    if (owner)
+        drawing->outline(owner, sketch);
     return sketch;
 }
 
@@ -35,6 +36,15 @@ void sw_sketch_add_handle(SwSketch *sketch, gconstpointer node, int vertex, SwPo
 void sw_sketch_add_stroke(SwSketch *sketch, gconstpointer node, SwPoint from, SwPoint to)
 {
     g_array_append_vals(sketch->strokes, &(SwStroke){node, {from, to}}, 1);
+}
+
+gboolean sw_sketch_holds(const SwSketch *sketch, const SwNode *node)
+{
+    for (guint i = 0; i < sketch->handles->len + sketch->strokes->len; i++)
+        if (node == (i < sketch->handles->len ? HANDLE(sketch, i)->node
+                                              : STROKE(sketch, i - sketch->handles->len)->node))
+            return TRUE;
+    return FALSE;
 }
 
 /* Distances are in apertures, so that they are the same on screen whatever the scales. */

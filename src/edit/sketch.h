@@ -61,12 +61,14 @@ typedef struct {
 
 extern const SwDrawing sw_section_drawing, sw_deck_drawing, sw_grillage_drawing;
 
-/* It points into the owner, which must outlive it. */
+/* It points into the owner, which must outlive it, or be NULL. */
 SwSketch *sw_sketch_new(const SwDrawing *drawing, const SwNode *owner);
 void sw_sketch_free(SwSketch *sketch);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSketch, sw_sketch_free)
 void sw_sketch_add_handle(SwSketch *sketch, gconstpointer node, int vertex, SwPoint at);
 void sw_sketch_add_stroke(SwSketch *sketch, gconstpointer node, SwPoint from, SwPoint to);
+
+gboolean sw_sketch_holds(const SwSketch *sketch, const SwNode *node);
 
 /* `reach` is the size of the pointer's aperture along each axis. Its node is NULL on a miss. */
 SwHandle sw_sketch_pick(const SwSketch *sketch, SwPoint at, SwPoint reach, GHashTable *selection);

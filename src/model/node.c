@@ -199,10 +199,12 @@ gboolean sw_node_blame(gconstpointer node, const char *field, GError **error)
     place->line = SW_NODE(node)->line;
     place->field = field;
     g_autofree char *path = describe(node);
+    gsize before = strlen((*error)->message);
     if (field)
         g_prefix_error(error, "%s, %s: ", path, field);
     else
         g_prefix_error(error, "%s: ", path);
+    place->path_length = (int)(strlen((*error)->message) - before);
     return FALSE;
 }
 

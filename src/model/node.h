@@ -34,6 +34,7 @@ typedef struct {
     const SwChoice *choices;      /* ends with {0}; the first is the default */
     const SwType *const *targets; /* ends with NULL */
     const char *table;            /* of the norms, whose names it may take */
+    gboolean of_childless;        /* it means nothing once the node has children */
     gboolean open;                /* a reference that may also name something built in */
 } SwField;
 

@@ -119,11 +119,13 @@ static const SwChoice length_units[] = {
 static const SwField section_fields[] = {
     ID,
     CHOICE(SwSection, unit, "unit", N_("Unit of its parts"), .choices = length_units),
-    NUMBER(SwSection, e, "e", N_("Modulus E"), MODULUS),
-    NUMBER(SwSection, g, "g", N_("Shear modulus G"), MODULUS),
-    NUMBER(SwSection, i, "i", N_("Second moment I"), IN(SW_INERTIA), POSITIVE),
-    NUMBER(SwSection, j, "j", N_("Torsion constant J"), IN(SW_INERTIA), RANGE(0, 1e6)),
-    NUMBER(SwSection, area, "area", N_("Area"), IN(SW_AREA), POSITIVE),
+    NUMBER(SwSection, e, "e", N_("Modulus E"), MODULUS, .of_childless = TRUE),
+    NUMBER(SwSection, g, "g", N_("Shear modulus G"), MODULUS, .of_childless = TRUE),
+    NUMBER(SwSection, i, "i", N_("Second moment I"), IN(SW_INERTIA), POSITIVE,
+           .of_childless = TRUE),
+    NUMBER(SwSection, j, "j", N_("Torsion constant J"), IN(SW_INERTIA), RANGE(0, 1e6),
+           .of_childless = TRUE),
+    NUMBER(SwSection, area, "area", N_("Area"), IN(SW_AREA), POSITIVE, .of_childless = TRUE),
     {0},
 };
 DEFINE_TYPE(SwSection, "section", N_("Section"), section_fields,

@@ -87,19 +87,21 @@ void sw_dimension(SwCanvas *canvas, SwChainLink link)
     sw_rule(canvas, link.upright ? line : ends[0], link.upright ? ends[0] : line,
             link.upright ? line : ends[1], link.upright ? ends[1] : line);
     sw_stroke(canvas, canvas->theme->faint, 1);
-    for (int side = 0; side < 2; side++) {
-        double offset = (link.upright ? 5 : -2) * (side ? -1.4 : 1);
+    /* Beside an upright line it slides along; over a level one it can also go under. */
+    for (int trial = 0; trial < 3; trial++) {
+        double x = link.upright ? line + 5 : middle;
+        double y = link.upright ? middle + (double[]){0, -11, 11}[trial]
+                                : line + (double[]){-2, 5, -16}[trial];
         SwAnchor anchor =
-            link.upright ? (SwAnchor){side, 0.5, FALSE} : (SwAnchor){0.5, !side, FALSE};
-        if (sw_length_label(canvas, link.upright ? line + offset : middle,
-                            link.upright ? middle : line + offset, anchor, length, link.scale,
-                            link.edit))
+            link.upright ? (SwAnchor){0, 0.5, FALSE} : (SwAnchor){0.5, trial != 1, TRUE};
+        if (sw_length_label(canvas, x, y, anchor, length, link.scale, link.edit))
             return;
     }
 }
 
-void sw_legend_item(SwCanvas *canvas, double *x, double y, SwColour colour, const char *text)
+void sw_legend_item(SwCanvas *canvas, double *x, SwColour colour, const char *text)
 {
+    double y = canvas->area.bottom - 8;
     if (!sw_label(canvas, *x + 16, y, (SwAnchor){0, 0.5, FALSE}, canvas->theme->ink, text))
         return;
     sw_area_path(canvas, (SwArea){*x, y - 3, *x + 14, y + 3});

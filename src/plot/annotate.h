@@ -12,7 +12,7 @@ typedef struct {
     double scale;
 } SwRuler;
 
-enum { SW_RULER_LEFT = 58, SW_RULER_BELOW = 36, SW_RULER_ABOVE = 20 }; /* the room they need */
+enum { SW_RULER_LEFT = 58, SW_RULER_BELOW = 38, SW_RULER_ABOVE = 20 }; /* the room they need */
 
 /* Frames an area, with ticks below it and to its left, and grid lines if asked. */
 void sw_rulers(SwCanvas *canvas, SwArea area, SwRuler across, SwRuler up, gboolean grid);
@@ -31,7 +31,7 @@ void sw_dimension(SwCanvas *canvas, SwChainLink link);
 gboolean sw_length_label(SwCanvas *canvas, double x, double y, SwAnchor anchor, double length,
                          double scale, SwDimension edit);
 
-/* A swatch and its meaning at `*x`, which moves on past them. */
-void sw_legend_item(SwCanvas *canvas, double *x, double y, SwColour colour, const char *text);
+/* A swatch and its meaning at `*x` on the bottom line, which moves on past them. */
+void sw_legend_item(SwCanvas *canvas, double *x, SwColour colour, const char *text);
 /* An arrow in pixels. */
 void sw_arrow(SwCanvas *canvas, double x, double from_y, double to_y, SwColour colour);

@@ -47,6 +47,7 @@ SwCanvas *sw_canvas_new(cairo_t *cr, double width, double height, const SwTheme 
     sw_area_path(canvas, canvas->shown);
     cairo_clip_preserve(cr);
     sw_fill(canvas, theme->paper, 1);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     return canvas;
 }

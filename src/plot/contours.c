@@ -75,14 +75,25 @@ static void add_cell(const Band *band, int first, int last, int row)
     g_array_append_vals(band->edges, crossings, n / 2);
 }
 
+/* The last column that is needed beyond the left (-1) or right (1) edge of the picture. */
+static int column_at(const Band *band, int row, double edge, int side)
+{
+    const SwSurface *surface = band->surface;
+    double u = sw_axes_point(band->canvas->axes, edge, 0).y - surface->shear * surface->y[row];
+    u += side * fabs(surface->shear) * (surface->y[row + 1] - surface->y[row]);
+    return sw_find_interval(surface->u, surface->n_columns, u) + (side > 0);
+}
+
 static void add_row(const Band *band, int row)
 {
     const double *low = sw_surface_row(band->surface, row),
                  *high = sw_surface_row(band->surface, row + 1);
-    int before = 0, run = 0;
-    for (int i = 0; i < band->surface->n_columns; i++) {
+    int first = column_at(band, row, band->canvas->shown.left, -1),
+        last = column_at(band, row, band->canvas->shown.right, 1);
+    int before = 0, run = first;
+    for (int i = first; i <= last; i++) {
         int over = (band->sign * low[i] > band->level) + (band->sign * high[i] > band->level);
-        if (i > 0 && before + over < 4) {
+        if (i > first && before + over < 4) {
             if (run < i - 1)
                 add_cell(band, run, i - 1, row);
             if (before + over > 0)
@@ -91,8 +102,8 @@ static void add_row(const Band *band, int row)
         }
         before = over;
     }
-    if (run < band->surface->n_columns - 1)
-        add_cell(band, run, band->surface->n_columns - 1, row);
+    if (run < last)
+        add_cell(band, run, last, row);
 }
 
 void sw_draw_contours(SwCanvas *canvas, const SwSurface *surface, double strength)

@@ -159,7 +159,10 @@ void sw_plot_deck(SwCanvas *canvas, const SwScene *scene)
 {
     g_autoptr(SwMesh) mesh = scene->bridge ? sw_mesh_sketch(scene->bridge) : NULL;
     if (!mesh || mesh->from >= mesh->to) {
-        sw_notice(canvas, _("There is no deck yet. Pick the Girder tool and click to start one."));
+        sw_caption(canvas, TRUE, _("No deck yet"));
+        sw_canvas_fit(canvas, (SwBox){-5, 5, -1, 1}, sw_area_inset(canvas->area, 30, 72, 30, 62),
+                      1);
+        sw_notice(canvas, _("Pick the Girder tool and click to start one."));
         return;
     }
     const SwDeck *deck = SW_CHILD(SwDeck, scene->bridge);

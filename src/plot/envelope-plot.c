@@ -35,14 +35,16 @@ static double limit_after(const Envelope *envelope, int index, int sign)
         .value;
 }
 
+/* Out along the maxima and back along the minima, through both sides of each station. */
 static void draw_band(const Envelope *envelope, gboolean permanent, SwColour colour)
 {
-    for (int k = 0; k < 2 * envelope->n; k++) {
-        int sign = k < envelope->n ? SW_MAX : SW_MIN,
-            i = sign == SW_MAX ? k : 2 * envelope->n - 1 - k;
-        sw_line_to(envelope->canvas, envelope->stations[i].x,
-                   permanent ? outcome_at(envelope, i)->permanent[sign]
-                             : total_at(envelope, i, sign));
+    for (int k = 0, points = 2 * envelope->n; k < 2 * points; k++) {
+        int sign = k < points ? SW_MAX : SW_MIN, point = sign == SW_MAX ? k : 2 * points - 1 - k;
+        const SwOutcome *outcome = outcome_at(envelope, point / 2);
+        int side = MIN(point % 2, outcome->n_sides - 1);
+        double total = outcome->traffic[envelope->sight->focus.load][sign].side_totals[side];
+        sw_line_to(envelope->canvas, outcome->x,
+                   permanent || isnan(total) ? outcome->side_permanent[side][sign] : total);
     }
     cairo_close_path(envelope->canvas->cr);
     sw_ink(envelope->canvas, colour, 0.25);
@@ -142,8 +144,27 @@ void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene)
     draw_panel(&envelope, (SwArea){frame.left, frame.top, frame.right, middle - 11}, NULL);
     envelope.kind = SW_EFFECT_SHEAR;
     draw_panel(&envelope, (SwArea){frame.left, middle + 11, frame.right, frame.bottom}, x_title);
-    sw_legend_item(canvas, &x, canvas->area.bottom - 10, canvas->theme->positive, _("Capacity"));
-    sw_legend_item(canvas, &x, canvas->area.bottom - 10, canvas->theme->negative, _("All loads"));
-    sw_legend_item(canvas, &x, canvas->area.bottom - 10, canvas->theme->faint,
-                   _("Permanent loads"));
+    sw_legend_item(canvas, &x, canvas->theme->positive, _("Capacity"));
+    sw_legend_item(canvas, &x, canvas->theme->negative, _("All loads"));
+    sw_legend_item(canvas, &x, canvas->theme->faint, _("Permanent loads"));
+}
+
+char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units)
+{
+    const SwStation *nearest = NULL;
+    for (guint i = 0; sight->result && i < sight->result->stations->len; i++) {
+        const SwStation *station = SW_STATION(sight->result, i);
+        if (station->girder == sight->focus.girder &&
+            (!nearest || fabs(station->x - x) < fabs(nearest->x - x)))
+            nearest = station;
+    }
+    if (!nearest)
+        return g_strdup("");
+    const SwExtreme *moment = nearest->moment->traffic[sight->focus.load],
+                    *shear = nearest->shear->traffic[sight->focus.load];
+    return g_strdup_printf("x = %s   M = %s…%s   Q = %s…%s", sw_short(nearest->x).text,
+                           sw_rounded(moment[SW_MIN].total, SW_MOMENT, units).text,
+                           sw_rounded(moment[SW_MAX].total, SW_MOMENT, units).text,
+                           sw_rounded(shear[SW_MIN].total, SW_FORCE, units).text,
+                           sw_rounded(shear[SW_MAX].total, SW_FORCE, units).text);
 }

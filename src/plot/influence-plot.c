@@ -63,7 +63,7 @@ void sw_draw_surface(SwCanvas *canvas, const SwScene *scene, double strength)
 }
 
 /* Fills each sign in its colour. A point's y is the place along the line, and its z the value. */
-static void draw_line(SwCanvas *canvas, const GArray *line, gboolean upright)
+static void draw_line(SwCanvas *canvas, const GArray *line, gboolean upright, gboolean labelled)
 {
     const SwPoint *points = &g_array_index(line, SwPoint, 0);
     SwPoint peak = points[0];
@@ -80,7 +80,7 @@ static void draw_line(SwCanvas *canvas, const GArray *line, gboolean upright)
     }
     cairo_close_path(canvas->cr);
     sw_stroke(canvas, canvas->theme->ink, 1);
-    for (int side = 0; side < 2 && !upright; side++)
+    for (int side = 0; side < 2 && labelled; side++)
         if (sw_label(canvas, sw_x(canvas, peak.y) + (side ? -14 : 14), sw_y(canvas, peak.z),
                      (SwAnchor){side, 0.5, TRUE}, canvas->theme->ink,
                      sw_significant(peak.z, 4).text))
@@ -106,13 +106,15 @@ void sw_draw_line_along(SwCanvas *canvas, const SwSurface *surface, double y, do
     const SwLine *line = sw_sweep_run(sweep, y, track, 1);
     for (int i = 0; i < line->n; i++)
         g_array_append_vals(points, &(SwPoint){line->x[i] + surface->shear * y, line->z[i]}, 1);
-    SwAxes own =
-        sw_axes_fit(range_of(points), sw_area_inset(panel, 0, track > 0 ? 24 : 10, 0, 8), INFINITY);
+    SwAxes own = sw_axes_fit(
+        range_of(points),
+        sw_area_inset(panel, 0, track > 0 ? fmin(40, (panel.bottom - panel.top) / 2) : 10, 0, 8),
+        INFINITY);
     canvas->axes.origin_y = own.origin_y;
     canvas->axes.scale_y = own.scale_y;
     sw_rulers(canvas, panel, (SwRuler){x, 1}, (SwRuler){title, 1}, TRUE);
     sw_canvas_clip(canvas, panel);
-    draw_line(canvas, points, FALSE);
+    draw_line(canvas, points, FALSE, track == 0);
     sw_canvas_unclip(canvas);
 }
 
@@ -134,8 +136,21 @@ static void draw_line_across(SwCanvas *canvas, const SwSurface *surface, double 
              title);
     sw_rulers(canvas, panel, (SwRuler){"", 1}, (SwRuler){NULL, 1}, TRUE);
     sw_canvas_clip(canvas, panel);
-    draw_line(canvas, points, TRUE);
+    draw_line(canvas, points, TRUE, FALSE);
     sw_canvas_unclip(canvas);
+}
+
+/* Over a support the line across says little, so it is taken where the line along is greatest. */
+static double peak_along(const SwSurface *surface, double y)
+{
+    double at = 0, peak = -1;
+    for (int i = 0; i < surface->n_columns; i++) {
+        double x = surface->u[i] + surface->shear * y,
+               value = fabs(sw_surface_greater_at(surface, x, y));
+        at = value > peak ? x : at;
+        peak = fmax(peak, value);
+    }
+    return at;
 }
 
 static SwPoint peak_place(const SwSurface *surface)
@@ -173,7 +188,7 @@ void sw_plot_influence(SwCanvas *canvas, const SwScene *scene)
     sw_draw_focus(canvas, sight);
     sw_canvas_unclip(canvas);
     draw_line_across(
-        canvas, surface, at.y,
+        canvas, surface, peak_along(surface, at.z),
         (SwArea){frame.right + 8, frame.top, frame.right + ACROSS_WIDTH, frame.bottom});
     canvas->axes = plan;
     sw_draw_line_along(

@@ -70,8 +70,8 @@ static void dimension_lanes(SwCanvas *canvas, const SwPlacement *placement,
         const SwLane *lane = SW_LANE(placement, i);
         double share = placement->load->line_load > 0 ? lane->line_share : lane->axle_share;
         g_autofree char *text =
-            g_strdup_printf(_("lane %d, s = %s"), (int)i + 1, sw_short(share).text);
-        sw_label(canvas, line + 48, sw_y(canvas, lane->y), (SwAnchor){0, 0.5, FALSE},
+            g_strdup_printf(_("lane %d\ns = %s"), (int)i + 1, sw_short(share).text);
+        sw_label(canvas, line + 46, sw_y(canvas, lane->y), (SwAnchor){0, 0.5, FALSE},
                  canvas->theme->ink, text);
     }
 }
@@ -141,16 +141,41 @@ static void draw_track_line(SwCanvas *canvas, const SwSurface *surface,
     sw_draw_line_along(canvas, surface, lane->y, placement->load->track, panel, title);
     sw_canvas_clip(canvas, panel);
     for (guint i = 0; i < lane->axles->len; i++) {
+        double ordinate = sw_axle_ordinate(surface, placement->load, axle_at(lane, i)->x, lane->y);
+        double x = sw_x(canvas, axle_at(lane, i)->x), top = sw_y(canvas, fmax(0, ordinate));
+        sw_arrow(canvas, x, top - 16, top, canvas->theme->ink);
+        sw_reserve(canvas, (SwArea){x - 3, top - 16, x + 3, top});
+    }
+    for (guint i = 0; i < lane->axles->len; i++) {
         double x = axle_at(lane, i)->x,
-               top = sw_y(canvas, fmax(0, sw_axle_ordinate(surface, placement->load, x, lane->y)));
-        sw_arrow(canvas, sw_x(canvas, x), top - 20, top, canvas->theme->ink);
+               ordinate = sw_axle_ordinate(surface, placement->load, x, lane->y);
+        sw_label(canvas, sw_x(canvas, x), sw_y(canvas, fmax(0, ordinate)) - 17,
+                 (SwAnchor){0.5, 1, FALSE}, canvas->theme->ink, sw_significant(ordinate, 3).text);
     }
     sw_canvas_unclip(canvas);
 }
 
+/* The track line goes beside a deck that is short enough, and else under it. */
+static SwArea share_room(const SwCanvas *canvas, SwBox deck, SwArea *panel)
+{
+    enum { LANES_WIDTH = 112, LEAST_PANEL = 230 };
+    SwArea frame = sw_plan_frame(canvas, LANES_WIDTH, 0);
+    double width =
+        (frame.bottom - frame.top) * (deck.right - deck.left + 2) / (deck.top - deck.bottom);
+    if (frame.left + width + SW_RULER_LEFT + LEAST_PANEL < frame.right) {
+        frame.right = frame.left + width;
+        *panel = (SwArea){frame.right + LANES_WIDTH + SW_RULER_LEFT, frame.top,
+                          canvas->area.right - 12, frame.bottom};
+        return frame;
+    }
+    *panel = frame;
+    panel->top = frame.bottom - fmax(70, 0.25 * (frame.bottom - frame.top));
+    frame.bottom = panel->top - 38;
+    return frame;
+}
+
 void sw_plot_placement(SwCanvas *canvas, const SwScene *scene)
 {
-    enum { LANES_WIDTH = 180 };
     if (!sw_need_sight(canvas, scene))
         return;
     if (!scene->sight.placement) {
@@ -161,12 +186,10 @@ void sw_plot_placement(SwCanvas *canvas, const SwScene *scene)
     const SwSurface *surface = scene->sight.response->surface;
     const SwPlacement *shown = scene->by_hand ? scene->by_hand : scene->sight.placement;
     caption(canvas, scene);
-    double below = 0.25 * (canvas->area.bottom - canvas->area.top);
-    SwArea frame = sw_plan_frame(canvas, LANES_WIDTH, below),
-           inside = sw_area_inset(frame, 8, 6, 8, 6);
+    SwArea panel, frame = share_room(canvas, sw_surface_box(surface), &panel),
+                  inside = sw_area_inset(frame, 8, 6, 8, 6);
     sw_canvas_fit(canvas, window_on(surface, scene->sight.placement, inside), inside, 1);
-    g_autofree char *y = sw_axis_title(canvas, "y", SW_LENGTH);
-    sw_rulers(canvas, frame, (SwRuler){"", 1}, (SwRuler){y, 1}, FALSE);
+    sw_plan_rulers(canvas, frame, FALSE);
     sw_canvas_clip(canvas, frame);
     sw_draw_surface(canvas, scene, 0.7);
     if (scene->by_hand) {
@@ -182,6 +205,5 @@ void sw_plot_placement(SwCanvas *canvas, const SwScene *scene)
     dimension_lanes(canvas, shown, SW_CHILD(SwRoadway, scene->sight.result->bridge),
                     frame.right + 12);
     sw_canvas_unclip(canvas);
-    draw_track_line(canvas, surface, shown,
-                    (SwArea){frame.left, frame.bottom + 38, frame.right, frame.bottom + below});
+    draw_track_line(canvas, surface, shown, panel);
 }

@@ -156,7 +156,7 @@ static void draw_legend(SwCanvas *canvas, const SwActions *actions, SwLoadKind k
         g_autofree char *text =
             g_strdup_printf("%s %s %s", sw_reference_name(kind), last ? "≥" : "<",
                             sw_short(rank * band_tops[band - last]).text);
-        sw_legend_item(canvas, &x, canvas->area.bottom - 10, band_colours[band], text);
+        sw_legend_item(canvas, &x, band_colours[band], text);
     }
 }
 

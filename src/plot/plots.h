@@ -30,6 +30,8 @@ void sw_plot_relief(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_placement(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene);
 
+/* The envelopes at the station nearest to x, in words. */
+char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units);
 /* The outline in plan of one vehicle of a lane. */
 SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, guint vehicle);
 /* SVG, PNG or PDF, by the path's ending. */

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_COLUMNS = 44, MOST_ROWS = 18 };
+enum { MOST_COLUMNS = 32, MOST_ROWS = 14 };
 
 #define FIRST_TURN (-0.5)
 #define FIRST_TILT 0.5
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     SwPoint corners[4];
-    double depth, value;
+    double depth, value, shade;
 } Facet;
 
 static SwPoint project(const Relief *relief, double x, double y, double z, double *depth)
@@ -62,13 +62,20 @@ static Facet facet_of(const Relief *relief, const int columns[2], const int rows
 {
     const SwSurface *surface = relief->surface;
     Facet facet = {0};
+    double rise = 0;
     for (int i = 0; i < 4; i++) {
         int column = columns[i == 1 || i == 2], row = rows[i >= 2];
         double z = sw_surface_row(surface, row)[column];
         facet.corners[i] = project(relief, surface->u[column] + surface->shear * surface->y[row],
                                    surface->y[row], z, &facet.depth);
         facet.value += z / 4;
+        rise += (i == 0) * z - (i == 2) * z;
     }
+    double run = 2 * hypot((surface->u[columns[1]] - surface->u[columns[0]]) /
+                               (relief->box.right - relief->box.left),
+                           relief->half_width * (surface->y[rows[1]] - surface->y[rows[0]]) /
+                               (relief->box.top - relief->box.bottom));
+    facet.shade = 0.2 * fabs(atan2(HEIGHT * rise / relief->peak, run));
     return facet;
 }
 
@@ -101,11 +108,11 @@ static void draw_facets(const Relief *relief)
         const Facet *facet = &g_array_index(facets, Facet, i);
         for (int k = 0; k < 4; k++)
             sw_line_to(canvas, facet->corners[k].y, facet->corners[k].z);
-        /* The seams that antialiasing leaves between facets show the mesh. */
-        sw_fill(
-            canvas,
-            sw_mix(sw_level_colour(canvas->theme, levels, facet->value), canvas->theme->ink, 0.07),
-            1);
+        SwColour colour = sw_mix(sw_level_colour(canvas->theme, levels, facet->value),
+                                 (SwColour){0, 0, 0}, facet->shade);
+        sw_ink(canvas, colour, 1);
+        cairo_fill_preserve(canvas->cr);
+        sw_stroke(canvas, sw_mix(colour, canvas->theme->ink, 0.3), 0.6);
     }
 }
 
@@ -117,10 +124,9 @@ static void label_at(const Relief *relief, double x, double y, double z, const c
              relief->canvas->theme->ink, text);
 }
 
-static void draw_marks(const Relief *relief, const SwSight *sight)
+static void draw_labels(const Relief *relief)
 {
     const SwSurface *surface = relief->surface;
-    const SwMesh *mesh = sight->result->mesh;
     gsize peak = sw_surface_peak_index(surface);
     double y = surface->y[peak / surface->n_columns];
     label_at(relief, surface->u[peak % surface->n_columns] + surface->shear * y, y,
@@ -132,6 +138,10 @@ static void draw_marks(const Relief *relief, const SwSight *sight)
             g_strdup_printf("(%s; %s)", sw_significant(x, 4).text, sw_significant(y, 4).text);
         label_at(relief, x, y, 0, text);
     }
+}
+
+static void draw_bearings(const Relief *relief, const SwMesh *mesh)
+{
     for (guint i = 0; mesh && i < mesh->nodes->len; i++) {
         SwPoint at = project(relief, SW_MESH_NODE(mesh, i)->x, SW_MESH_NODE(mesh, i)->y, 0, NULL);
         if (sw_mesh_node_is_supported(SW_MESH_NODE(mesh, i)))
@@ -169,7 +179,8 @@ void sw_plot_relief(SwCanvas *canvas, const SwScene *scene)
     }
     sw_stroke(canvas, canvas->theme->faint, 1);
     draw_facets(&relief);
-    draw_marks(&relief, &scene->sight);
+    draw_bearings(&relief, scene->sight.result->mesh);
+    draw_labels(&relief);
     sw_canvas_unclip(canvas);
     sw_draw_scale(canvas, sw_levels_of(surface),
                   (SwArea){frame.right + 8, frame.top + 26, frame.right + 22, frame.bottom - 16},

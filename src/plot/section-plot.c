@@ -145,19 +145,33 @@ static void caption(SwCanvas *canvas, const SwScene *scene)
                sw_with_unit(hogging, SW_MOMENT, canvas->units).text);
 }
 
-static void draw_rulers(SwCanvas *canvas, const SwScene *scene, SwArea frame)
+static void draw_rulers(SwCanvas *canvas, SwLengthUnit unit, SwArea frame, gboolean grid)
 {
-    g_autofree char *y = sw_label_with_unit("y", sw_length_unit_name(scene->section->unit));
-    g_autofree char *z = sw_label_with_unit("z", sw_length_unit_name(scene->section->unit));
-    sw_rulers(canvas, frame, (SwRuler){y, unit_scale(scene)}, (SwRuler){z, unit_scale(scene)},
-              scene->selection != NULL);
+    g_autofree char *y = sw_label_with_unit("y", sw_length_unit_name(unit));
+    g_autofree char *z = sw_label_with_unit("z", sw_length_unit_name(unit));
+    double scale = sw_length_unit_per_metre(unit);
+    sw_rulers(canvas, frame, (SwRuler){y, scale}, (SwRuler){z, scale}, grid);
+}
+
+static SwArea fit_frame(SwCanvas *canvas, SwBox box)
+{
+    SwArea frame = sw_area_inset(canvas->area, SW_RULER_LEFT, SW_RULER_ABOVE, 12, SW_RULER_BELOW);
+    sw_canvas_fit(canvas, box.left < box.right ? box : (SwBox){-1, 1, 0, 1.2},
+                  sw_area_inset(frame, 64, 54, 116, 36), 1);
+    return frame;
+}
+
+static void draw_blank(SwCanvas *canvas)
+{
+    sw_caption(canvas, TRUE, _("No section yet"));
+    sw_caption(canvas, FALSE, _("Pick a tool and draw one, or start from a template."));
+    draw_rulers(canvas, SW_MILLIMETRES, fit_frame(canvas, sw_box_empty()), TRUE);
 }
 
 void sw_plot_section(SwCanvas *canvas, const SwScene *scene)
 {
     if (!scene->section) {
-        sw_notice(canvas, _("The project has no section yet. Pick a tool and draw one, or start "
-                            "from a template."));
+        draw_blank(canvas);
         return;
     }
     SwBox box = sw_section_box(scene->section);
@@ -167,10 +181,8 @@ void sw_plot_section(SwCanvas *canvas, const SwScene *scene)
         sw_notice(canvas, _("This section is given by its properties, and has no outline."));
         return;
     }
-    SwArea frame = sw_area_inset(canvas->area, SW_RULER_LEFT, SW_RULER_ABOVE, 12, SW_RULER_BELOW);
-    sw_canvas_fit(canvas, empty ? (SwBox){-1, 1, 0, 1.2} : box,
-                  sw_area_inset(frame, 64, 54, 116, 36), 1);
-    draw_rulers(canvas, scene, frame);
+    SwArea frame = fit_frame(canvas, box);
+    draw_rulers(canvas, scene->section->unit, frame, scene->selection != NULL);
     sw_canvas_clip(canvas, frame);
     sw_draw_section(canvas, scene->section, (SwPoint){0, 0}, scene->selection, TRUE);
     if (scene->section_result && !empty)

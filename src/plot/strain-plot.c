@@ -15,6 +15,7 @@ typedef struct {
     double c, n; /* the direction that is drawn as up */
     SwBox box;   /* of the turned section */
     gboolean stresses;
+    double written;             /* the last label, which the next part need not repeat */
     double scale[SW_REBAR + 1]; /* by material: the value that fills half a panel */
 } Diagram;
 
@@ -42,33 +43,48 @@ static double value_at(const Diagram *diagram, const SwMaterial *material, SwPoi
     return diagram->stresses ? sw_material_stress(material, strain) : 1000 * strain;
 }
 
-/* Keeps the greatest value of each material, or with `label`, writes this one beside its place. */
-static void note(Diagram *diagram, const SwMaterial *material, SwPoint at, gboolean label)
+/* Keeps the greatest value of each material, or with `label`, writes this one beside its place.
+ * `side` is 1 to write it above its level, and 0 below. */
+static void note(Diagram *diagram, const SwMaterial *material, SwPoint at, double side,
+                 gboolean label)
 {
     double value = value_at(diagram, material, at), *scale = &diagram->scale[material->kind];
+    gboolean wanted = (value < -1e-6 || (value > 1e-6 && material->kind != SW_CONCRETE)) &&
+                      fabs(value - diagram->written) > 0.02 * fabs(value);
     if (!label)
         *scale = fmax(*scale, fabs(value));
-    else if (fabs(value) > 1e-6)
-        sw_label(diagram->canvas, sw_x(diagram->canvas, value / *scale) + copysign(2, value),
-                 sw_y(diagram->canvas, at.z), (SwAnchor){value < 0, 0.5, FALSE},
-                 diagram->canvas->theme->ink, sw_significant(value, 3).text);
+    else if (wanted &&
+             sw_label(diagram->canvas, sw_x(diagram->canvas, value / *scale) + copysign(2, value),
+                      sw_y(diagram->canvas, at.z), (SwAnchor){value < 0, side, FALSE},
+                      diagram->canvas->theme->ink, sw_significant(value, 3).text))
+        diagram->written = value;
 }
 
-static void note_all(Diagram *diagram, gboolean label)
+static void note_faces(Diagram *diagram, gboolean outer, gboolean label)
 {
-    for (guint i = 0; i < diagram->shape->bars->len; i++)
-        note(diagram, &SW_ROD(diagram->shape, i)->material,
-             turned(diagram, SW_ROD(diagram->shape, i)->at), label);
-    for (guint i = diagram->shape->solids->len; i-- > 0;) {
+    for (guint i = 0; i < diagram->shape->solids->len; i++) {
         const SwSolid *solid = SW_SOLID(diagram->shape, i);
         SwBox box = sw_box_empty();
         g_array_unref(turned_region(diagram, solid, &box));
-        note(diagram, &solid->material, (SwPoint){(box.left + box.right) / 2, box.top}, label);
-        note(diagram, &solid->material, (SwPoint){(box.left + box.right) / 2, box.bottom}, label);
+        for (int face = 0; face < 2; face++) {
+            SwPoint at = {(box.left + box.right) / 2, face ? box.top : box.bottom};
+            if (outer == (at.z == diagram->box.top || at.z == diagram->box.bottom))
+                note(diagram, &solid->material, at, face, label);
+        }
         if (diagram->stresses && !label)
             diagram->scale[solid->material.kind] =
                 fmax(diagram->scale[solid->material.kind], solid->material.strength);
     }
+}
+
+/* The outermost fibres get the first claim to a label. */
+static void note_all(Diagram *diagram, gboolean label)
+{
+    note_faces(diagram, TRUE, label);
+    note_faces(diagram, FALSE, label);
+    for (guint i = 0; i < diagram->shape->bars->len; i++)
+        note(diagram, &SW_ROD(diagram->shape, i)->material,
+             turned(diagram, SW_ROD(diagram->shape, i)->at), 0.4, label);
 }
 
 static void draw_block(const Diagram *diagram, const SwSolid *solid, int sign)
@@ -110,7 +126,7 @@ static void draw_panel(Diagram diagram, double left, double right, const char *t
         sw_segment(canvas, 0, at.z, value, at.z);
         sw_stroke(canvas, value > 0 ? canvas->theme->positive : canvas->theme->negative, 2);
     }
-    sw_label(canvas, sw_x(canvas, 0), sw_y(canvas, diagram.box.top) - 12, (SwAnchor){0.5, 1, FALSE},
+    sw_label(canvas, sw_x(canvas, 0), sw_y(canvas, diagram.box.top) - 18, (SwAnchor){0.5, 1, FALSE},
              canvas->theme->faint, title);
     note_all(&diagram, TRUE);
 }
@@ -148,9 +164,9 @@ void sw_plot_strains(SwCanvas *canvas, const SwScene *scene)
     }
     SwPlane plane = resistance->strain.shared;
     double angle = plane.per_z == 0 && plane.per_y == 0 ? 0 : atan(plane.per_y / plane.per_z);
-    Diagram diagram = {canvas,     scene->shape, &resistance->strain,
-                       sin(angle), cos(angle),   sw_box_empty(),
-                       FALSE,      {0}};
+    Diagram diagram = {
+        canvas, scene->shape, &resistance->strain, sin(angle), cos(angle), sw_box_empty(), FALSE,
+        0,      {0}};
     for (guint i = 0; i < scene->shape->solids->len; i++)
         g_array_unref(turned_region(&diagram, SW_SOLID(scene->shape, i), &diagram.box));
     sw_caption(canvas, TRUE, "%s: %s", scene->resistance_title,
@@ -160,7 +176,7 @@ void sw_plot_strains(SwCanvas *canvas, const SwScene *scene)
                    sw_fixed(angle * 180 / G_PI, 1).text);
     double width = canvas->area.right;
     g_autofree char *stress = sw_axis_title(canvas, _("Stress"), SW_STRESS);
-    sw_canvas_fit(canvas, diagram.box, sw_area_inset(canvas->area, 20, 36, 0.54 * width, 20), 1);
+    sw_canvas_fit(canvas, diagram.box, sw_area_inset(canvas->area, 20, 40, 0.54 * width, 20), 1);
     sw_canvas_clip(canvas, canvas->area);
     draw_shape(&diagram);
     draw_panel(diagram, 0.46 * width, 0.73 * width, _("Strain, ‰"));

@@ -56,12 +56,13 @@ static double total_of(const SwResponse *response, int load, int sign)
 
 static SwExtreme extreme_of(const SwOutcome *outcome, int load, int sign)
 {
-    SwExtreme extreme = {NAN, NAN, NAN, NAN, 0, 0};
+    SwExtreme extreme = {NAN, NAN, NAN, NAN, 0, 0, {NAN, NAN}};
     for (int side = 0; side < outcome->n_sides; side++) {
         const SwWorst *worst = &outcome->sides[side]->traffic[load][sign];
         const SwPlacement *plain = sw_worse_case(worst->characteristic);
         const SwPlacement *design = sw_worse_case(worst->design);
-        extreme.total = worse(sign, extreme.total, total_of(outcome->sides[side], load, sign));
+        extreme.side_totals[side] = total_of(outcome->sides[side], load, sign);
+        extreme.total = worse(sign, extreme.total, extreme.side_totals[side]);
         if (plain && !(fabs(extreme.characteristic) >= fabs(plain->value))) {
             extreme.characteristic = plain->value;
             extreme.characteristic_side = side;
@@ -141,6 +142,8 @@ void sw_outcome_settle(SwOutcome *outcome, const SwActions *actions)
     outcome->traffic = g_malloc_n(actions->loads->len + 1, sizeof *outcome->traffic);
     for (int sign = 0; sign < SW_SIGNS; sign++) {
         outcome->permanent[sign] = worse(sign, first->permanent[sign], last->permanent[sign]);
+        outcome->side_permanent[0][sign] = first->permanent[sign];
+        outcome->side_permanent[1][sign] = last->permanent[sign];
         outcome->pedestrian[sign] = worse(sign, first->pedestrian[sign], last->pedestrian[sign]);
         for (int load = 0; load < (int)actions->loads->len; load++)
             outcome->traffic[load][sign] = extreme_of(outcome, load, sign);

@@ -12,6 +12,7 @@ typedef struct {
     double total;        /* with the permanent loads, and pedestrians where the case has them */
     double accompanying; /* the design shear with a moment, or the reverse; else NaN */
     int side, characteristic_side;
+    double side_totals[SW_MAX_SIDES]; /* before and after a node */
 } SwExtreme;
 
 typedef struct {
@@ -38,6 +39,7 @@ typedef struct {
 
     /* sw_outcome_settle() fills these. */
     double permanent[SW_SIGNS], pedestrian[SW_SIGNS];
+    double side_permanent[SW_MAX_SIDES][SW_SIGNS];
     SwExtreme (*traffic)[SW_SIGNS]; /* for each load */
     SwClass classes[SW_REFERENCE_LOADS];
     double sign_mass; /* the EN3 mass at the load factor that decides on a sign */

@@ -90,8 +90,10 @@ SwSight sw_sight_of(const SwBridgeResult *result, SwFocus focus)
     if (!result)
         return sight;
     sight.outcome = find_outcome(&sight, focus);
-    if (!sight.outcome)
-        sight.outcome = find_outcome(&sight, sw_focus_default(result));
+    if (!sight.outcome) {
+        focus = sw_focus_default(result);
+        sight.outcome = find_outcome(&sight, focus);
+    }
     if (!sight.outcome)
         return sight;
     int loads = (int)result->actions->loads->len;

@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+static const char *const extreme_names[2][SW_SIGNS] = {{"M max", "M min"}, {"Q max", "Q min"}};
+
 static SwLink link_to(const SwOutcome *outcome, int load, int sign)
 {
     return (SwLink){.kind = SW_LINK_PLACEMENT, .focus = sw_focus_on(outcome, load, sign)};
@@ -86,13 +88,12 @@ SwTable *sw_table_of_girders(const SwBridgeResult *result)
 static void add_extreme(SwTable *table, const SwBridgeResult *result, int load, SwEffectKind kind,
                         int sign)
 {
-    static const char *const names[2][SW_SIGNS] = {{"M max", "M min"}, {"Q max", "Q min"}};
     const SwOutcome *outcome = sw_bridge_extreme(result, kind, load, sign, TRUE);
     const SwExtreme *extreme = &outcome->traffic[load][sign];
     gboolean shear = kind == SW_EFFECT_SHEAR;
     sw_table_row(table)->link = link_to(outcome, load, sign);
     sw_table_text(table, SW_LOAD(result->actions, load)->name);
-    sw_table_text(table, names[shear][sign]);
+    sw_table_text(table, extreme_names[shear][sign]);
     sw_table_number(table, shear ? extreme->accompanying : extreme->design);
     sw_table_number(table, shear ? extreme->design : extreme->accompanying);
     sw_table_number(table, outcome->girder);
@@ -146,11 +147,10 @@ SwTable *sw_table_of_stations(const SwSight *sight, SwEffectKind kind, SwUnits u
                      sight->focus.girder, SW_LOAD(result->actions, load)->name);
     sw_table_column(table, "x", SW_LENGTH);
     for (int sign = 0; sign < SW_SIGNS; sign++) {
-        sw_table_column(table, sign == SW_MAX ? _("Traffic max") : _("Traffic min"),
-                        sw_effect_quantity(kind));
+        sw_table_column(table, extreme_names[shear][sign], sw_effect_quantity(kind));
         sw_table_column(table, shear ? _("its M") : _("its Q"), shear ? SW_MOMENT : SW_FORCE);
     }
-    sw_table_column(table, _("Total"), sw_effect_quantity(kind));
+    sw_table_column(table, _("All loads"), sw_effect_quantity(kind));
     sw_table_column(table, _("Capacity"), sw_effect_quantity(kind));
     if (grade >= 0)
         sw_table_column(table, _("Class"), SW_NUMBER);

@@ -19,11 +19,13 @@ static void add_load(SwTable *table, const SwSight *sight, int load)
              extremes[SW_MIN].design);
     SW_ROW(table, table->rows->len - 1)->link = (SwLink){
         .kind = SW_LINK_PLACEMENT, .focus = sw_focus_on(sight->outcome, load, sight->focus.sign)};
-    sw_table_number(table, extremes[SW_MAX].characteristic);
-    sw_table_number(table, extremes[SW_MIN].characteristic);
     if (grade >= 0)
         sw_table_digits(table, sight->outcome->classes[grade].value,
                         sw_class_text(sight->outcome->classes[grade].value, grade));
+    else
+        sw_table_blank(table, sight->result->verdict != NULL);
+    sw_table_number(table, extremes[SW_MAX].characteristic);
+    sw_table_number(table, extremes[SW_MIN].characteristic);
 }
 
 static void add_limits(SwTable *table, const SwOutcome *outcome, int sign)
@@ -47,10 +49,10 @@ SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units)
     sw_table_text_column(table, _("Action"));
     sw_table_column(table, _("Design max"), quantity);
     sw_table_column(table, _("Design min"), quantity);
-    sw_table_column(table, _("Characteristic max"), quantity);
-    sw_table_column(table, _("Characteristic min"), quantity);
     if (sight->result->verdict)
         sw_table_column(table, _("Class"), SW_NUMBER);
+    sw_table_column(table, _("Characteristic max"), quantity);
+    sw_table_column(table, _("Characteristic min"), quantity);
     add_pair(table, _("Permanent loads"), outcome->permanent[SW_MAX], outcome->permanent[SW_MIN]);
     add_pair(table, _("Pedestrians"), outcome->pedestrian[SW_MAX], outcome->pedestrian[SW_MIN]);
     for (int load = 0; load < (int)sight->result->actions->loads->len; load++)

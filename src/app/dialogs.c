@@ -1,0 +1,233 @@
+#include "app/dialogs.h"
+
+#include "app/form.h"
+#include "app/stage.h"
+#include "base/error.h"
+#include "edit/grillage.h"
+#include "edit/new-bridge.h"
+#include "model/field.h"
+#include "model/schema.h"
+
+typedef struct Dialog Dialog;
+
+typedef struct {
+    const char *verb;
+    /* Builds into a project and gives what it made; NULL if the dialog has no picture. */
+    SwNode *(*build)(const SwNode *values, SwProject *project, GError **error);
+    gboolean (*apply)(Dialog *dialog, GError **error);
+} Purpose;
+
+struct Dialog {
+    SwWindow *window;
+    const Purpose *purpose;
+    SwNode *values;
+    SwForm *form;
+    GtkWidget *shell, *picture, *message;
+    gboolean closed;
+};
+
+static void dialog_free(gpointer data)
+{
+    sw_node_unref(sw_node_root(((Dialog *)data)->values));
+    g_free(data);
+}
+
+static void draw_preview(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                         gpointer data)
+{
+    const Dialog *dialog = data;
+    g_autoptr(SwProject) project = sw_node_new(&SwProjectType, NULL);
+    g_autoptr(GError) error = NULL;
+    const SwNode *made = dialog->purpose->build(dialog->values, project, &error);
+    SwViewport viewport = {0};
+    g_autoptr(SwCanvas) canvas =
+        sw_canvas_new(cr, width, height, sw_current_theme(), SW_UNITS_KN, &viewport);
+    if (!made)
+        sw_notice(canvas, error->message);
+    else if (SW_IS(made, SwBridge))
+        sw_plot_deck(canvas, &(SwScene){.bridge = (const SwBridge *)made});
+    else
+        sw_plot_section(canvas, &(SwScene){.section = (const SwSection *)made});
+}
+
+static gboolean set_value(const SwField *field, const char *text, gpointer data, GError **error)
+{
+    const Dialog *dialog = data;
+    if (dialog->closed)
+        return TRUE;
+    if (dialog->picture)
+        gtk_widget_queue_draw(dialog->picture);
+    gtk_widget_set_visible(dialog->message, FALSE);
+    return sw_field_parse(dialog->values, field, text, error);
+}
+
+static gboolean closing(Dialog *dialog)
+{
+    dialog->closed = TRUE;
+    return FALSE;
+}
+
+static void confirmed(Dialog *dialog)
+{
+    g_autoptr(GError) error = NULL;
+    if (!sw_form_commit(dialog->form))
+        return;
+    if (dialog->purpose->apply(dialog, &error)) {
+        gtk_widget_grab_focus(dialog->window->stage->area);
+        gtk_window_close(GTK_WINDOW(dialog->shell));
+        return;
+    }
+    g_object_set(dialog->message, "label", error->message, "visible", TRUE, NULL);
+}
+
+/* Takes `values`. */
+static void present(SwWindow *window, const Purpose *purpose, gpointer values)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SW_RESOURCES "dialog.ui");
+    GObject *shell = gtk_builder_get_object(builder, "dialog"),
+            *confirm = gtk_builder_get_object(builder, "confirm");
+    Dialog *dialog = g_new(Dialog, 1);
+    *dialog =
+        (Dialog){window,
+                 purpose,
+                 values,
+                 sw_form_new(set_value, dialog),
+                 GTK_WIDGET(shell),
+                 purpose->build ? GTK_WIDGET(gtk_builder_get_object(builder, "preview")) : NULL,
+                 GTK_WIDGET(gtk_builder_get_object(builder, "message")),
+                 FALSE};
+    sw_form_show(dialog->form, values, NULL);
+    gtk_box_prepend(GTK_BOX(gtk_builder_get_object(builder, "fields")),
+                    sw_form_widget(dialog->form));
+    if (dialog->picture) {
+        gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(dialog->picture), draw_preview, dialog,
+                                       NULL);
+        gtk_widget_set_visible(dialog->picture, TRUE);
+    }
+    g_object_set(confirm, "label", _(purpose->verb), NULL);
+    g_object_set(shell, "title", _(SW_NODE(values)->type->label), "transient-for", window->window,
+                 NULL);
+    g_object_set_data_full(shell, "dialog", dialog, dialog_free);
+    g_signal_connect_swapped(confirm, "clicked", G_CALLBACK(confirmed), dialog);
+    g_signal_connect_swapped(shell, "close-request", G_CALLBACK(closing), dialog);
+    gtk_window_present(GTK_WINDOW(shell));
+    gtk_widget_child_focus(sw_form_widget(dialog->form), GTK_DIR_TAB_FORWARD);
+}
+
+static SwNode *build_bridge(const SwNode *values, SwProject *project, GError **error)
+{
+    return (SwNode *)sw_new_bridge_build((const SwNewBridge *)values, project, error);
+}
+
+static gboolean apply_bridge(Dialog *dialog, GError **error)
+{
+    SwDocument *document = dialog->window->document;
+    g_autoptr(SwProject) empty = sw_node_new(&SwProjectType, NULL);
+    g_autoptr(SwProject) project = sw_node_copy(empty);
+    if (!build_bridge(dialog->values, project, error))
+        return FALSE;
+    sw_document_reset(document, g_steal_pointer(&empty));
+    sw_document_submit(document, project, _("New Bridge"), NULL);
+    sw_window_show_work(dialog->window);
+    return TRUE;
+}
+
+void sw_dialog_new_bridge(SwWindow *window)
+{
+    static const Purpose purpose = {N_("C_reate and Rate"), build_bridge, apply_bridge};
+    present(window, &purpose, sw_node_new(&SwNewBridgeType, NULL));
+}
+
+static SwNode *build_section(const SwNode *values, SwProject *project, GError **error)
+{
+    return (SwNode *)sw_template_build((const SwTemplate *)values, project, error);
+}
+
+static gboolean apply_section(Dialog *dialog, GError **error)
+{
+    SwDocument *document = dialog->window->document;
+    g_autoptr(SwProject) draft = sw_document_draft(document);
+    const SwNode *section = build_section(dialog->values, draft, error);
+    if (!section || !sw_document_submit(document, draft, _("Add a section"), error))
+        return FALSE;
+    sw_window_reveal(dialog->window, section->uid);
+    return TRUE;
+}
+
+void sw_dialog_template(SwWindow *window, SwTemplateKind kind)
+{
+    static const Purpose purpose = {N_("_Add"), build_section, apply_section};
+    present(window, &purpose, sw_template_new(kind));
+}
+
+typedef struct {
+    SwNode node;
+    int count;
+    SwPoint step;
+} Repeat;
+
+#define COPIES COUNT(Repeat, count, "count", N_("Copies"), RANGE(1, 200), .fallback = "1")
+#define STEP(member, name, label, value)                                                           \
+    NUMBER(Repeat, step.member, name, label, ALONG, .fallback = (value))
+#define REPEAT(text, ...)                                                                          \
+    {                                                                                              \
+        .name = "repeat", .label = (text), .size = sizeof(Repeat), .fields = (const SwField[])     \
+        {                                                                                          \
+            __VA_ARGS__,                                                                           \
+            {                                                                                      \
+                0                                                                                  \
+            }                                                                                      \
+        }                                                                                          \
+    }
+
+static const SwType section_array =
+    REPEAT(N_("Copy in an Array"), COPIES, STEP(y, "dy", N_("Step in y"), "0.1"),
+           STEP(z, "dz", N_("Step in z"), "0"));
+static const SwType deck_array =
+    REPEAT(N_("Copy in an Array"), COPIES, STEP(y, "dy", N_("Step in y"), "2"));
+static const SwType plan_array =
+    REPEAT(N_("Copy in an Array"), COPIES, STEP(y, "dx", N_("Step in x"), "0"),
+           STEP(z, "dy", N_("Step in y"), "2"));
+static const SwType division =
+    REPEAT(N_("Divide Members"),
+           COUNT(Repeat, count, "count", N_("Parts"), RANGE(2, 200), .fallback = "10"));
+
+static gboolean apply_array(Dialog *dialog, GError **error)
+{
+    const Repeat *repeat = (const Repeat *)dialog->values;
+    sw_stage_fit(dialog->window->stage);
+    return sw_editor_transform(&dialog->window->stage->editor, (SwMotion){FALSE, repeat->step},
+                               repeat->count, _("Copy in an Array"), error);
+}
+
+void sw_dialog_array(SwWindow *window)
+{
+    static const Purpose purpose = {N_("C_opy"), NULL, apply_array};
+    const SwSection *section = sw_document_section(window->document);
+    SwViewId view = window->view->id;
+    SwSection *holder = sw_node_new(&SwSectionType, NULL); /* gives the steps their unit */
+    holder->unit = view == SW_VIEW_SECTION && section ? section->unit : SW_METRES;
+    present(window, &purpose,
+            sw_node_new(view == SW_VIEW_SECTION ? &section_array
+                        : view == SW_VIEW_DECK  ? &deck_array
+                                                : &plan_array,
+                        holder));
+}
+
+static gboolean apply_division(Dialog *dialog, GError **error)
+{
+    SwDocument *document = dialog->window->document;
+    g_autoptr(SwProject) draft = sw_document_draft(document);
+    SwGrillage *grillage = (SwGrillage *)sw_view_owner(&sw_views[SW_VIEW_PLAN], document, draft);
+    int before = SW_COUNT(SwMember, grillage);
+    sw_grillage_divide(grillage, document->selection, ((const Repeat *)dialog->values)->count);
+    if (SW_COUNT(SwMember, grillage) == before)
+        return sw_fail(error, _("Select the members to divide first."));
+    return sw_document_submit(document, draft, _("Divide Members"), error);
+}
+
+void sw_dialog_divide(SwWindow *window)
+{
+    static const Purpose purpose = {N_("_Divide"), NULL, apply_division};
+    present(window, &purpose, sw_node_new(&division, NULL));
+}

@@ -1,0 +1,330 @@
+#include "app/document.h"
+
+#include "base/i18n.h"
+#include "io/project-file.h"
+
+#include <math.h>
+
+static void refresh_sight(SwDocument *document)
+{
+    g_clear_pointer(&document->by_hand, sw_placement_free);
+    sw_sight_clear(&document->sight);
+    document->sight = sw_sight_of(
+        sw_study_bridge(sw_runner_study(document->runner), sw_document_bridge(document)),
+        document->focus);
+}
+
+static void results_changed(gpointer data)
+{
+    SwDocument *document = data;
+    if (document->sight.result !=
+        sw_study_bridge(sw_runner_study(document->runner), sw_document_bridge(document)))
+        refresh_sight(document);
+    document->notify(SW_CHANGED_RESULTS, document->data);
+}
+
+static void keep_existing(GHashTable *from, const SwNode *node, GHashTable *to)
+{
+    if (sw_selection_has(from, node))
+        sw_selection_add(to, node);
+    SW_EACH_CHILD (child, node)
+        keep_existing(from, child, to);
+}
+
+static void take_selection(SwDocument *document, GHashTable *selection)
+{
+    GHashTable *kept = sw_selection_new();
+    keep_existing(selection, &sw_document_project(document)->node, kept);
+    g_hash_table_unref(document->selection);
+    document->selection = kept;
+}
+
+static void model_changed(SwDocument *document)
+{
+    gboolean settled = !sw_history_is_previewing(document->history);
+    if (settled)
+        take_selection(document, document->selection);
+    sw_runner_want(document->runner, sw_document_project(document), document->folder, settled);
+    document->notify(settled ? SW_CHANGED_MODEL : SW_CHANGED_PREVIEW, document->data);
+    results_changed(document);
+}
+
+SwDocument *sw_document_new(SwDocumentNotify notify, gpointer data)
+{
+    SwDocument *document = g_new0(SwDocument, 1);
+    document->runner = sw_runner_new(results_changed, document);
+    document->selection = sw_selection_new();
+    document->notify = notify;
+    document->data = data;
+    sw_document_reset(document, sw_node_new(&SwProjectType, NULL));
+    return document;
+}
+
+static void clear(SwDocument *document)
+{
+    g_clear_pointer(&document->by_hand, sw_placement_free);
+    sw_sight_clear(&document->sight);
+    g_clear_pointer(&document->history, sw_history_free);
+    g_clear_pointer(&document->saved, sw_node_unref);
+    g_clear_pointer(&document->path, g_free);
+    g_clear_pointer(&document->folder, g_free);
+    g_clear_pointer(&document->checksum, g_free);
+    g_clear_pointer(&document->zone_title, g_free);
+}
+
+void sw_document_free(SwDocument *document)
+{
+    clear(document);
+    sw_runner_free(document->runner);
+    g_hash_table_unref(document->selection);
+    g_free(document);
+}
+
+static void begin(SwDocument *document, SwProject *project, const char *path)
+{
+    clear(document);
+    sw_runner_forget(document->runner);
+    document->history = sw_history_new(project);
+    document->saved = sw_node_ref(project);
+    document->folder = sw_project_folder(path);
+    document->focus = (SwFocus){0};
+    document->zone_x = NAN;
+    model_changed(document);
+    document->notify(SW_CHANGED_ALL, document->data);
+}
+
+void sw_document_reset(SwDocument *document, SwProject *project)
+{
+    begin(document, project, NULL);
+}
+
+gboolean sw_document_open(SwDocument *document, const char *path, gboolean as_copy, GError **error)
+{
+    g_autofree char *checksum = NULL;
+    SwProject *project = sw_project_load(path, &checksum, error);
+    if (!project)
+        return FALSE;
+    begin(document, project, path);
+    document->checksum = g_steal_pointer(&checksum);
+    document->path = as_copy ? NULL : g_canonicalize_filename(path, NULL);
+    return TRUE;
+}
+
+/* Surface files stay where they are when the project moves. */
+static void follow_folder(SwDocument *document, const char *folder)
+{
+    g_autoptr(SwProject) draft = sw_document_draft(document);
+    g_autoptr(GFile) base = g_file_new_for_path(folder);
+    SW_EACH (SwBridge, bridge, draft) {
+        SW_EACH (SwEffect, effect, bridge) {
+            if (!effect->surface || g_str_equal(folder, document->folder))
+                continue;
+            g_autofree char *whole = g_canonicalize_filename(effect->surface, document->folder);
+            g_autoptr(GFile) file = g_file_new_for_path(whole);
+            g_autofree char *relative = g_file_get_relative_path(base, file);
+            sw_set_text(&effect->surface, relative ? relative : whole);
+        }
+    }
+    sw_set_text(&document->folder, folder);
+    sw_document_submit(document, draft, _("Move to another folder"), NULL);
+}
+
+static char *checksum_of(const SwProject *project)
+{
+    g_autofree char *text = sw_project_serialise(project);
+    return g_compute_checksum_for_string(G_CHECKSUM_SHA256, text, -1);
+}
+
+gboolean sw_document_save(SwDocument *document, const char *path, GError **error)
+{
+    g_autofree char *folder = sw_project_folder(path);
+    follow_folder(document, folder);
+    if (!sw_project_save(sw_document_project(document), path, error))
+        return FALSE;
+    sw_set_text(&document->path, path);
+    sw_node_unref(document->saved);
+    document->saved = sw_node_ref(sw_document_project(document));
+    g_free(document->checksum);
+    document->checksum = checksum_of(document->saved);
+    return TRUE;
+}
+
+gboolean sw_document_is_modified(const SwDocument *document)
+{
+    return document->saved != sw_document_project(document);
+}
+
+char *sw_document_checksum(const SwDocument *document)
+{
+    if (document->checksum && !sw_document_is_modified(document))
+        return g_strdup(document->checksum);
+    return checksum_of(sw_document_project(document));
+}
+
+const SwProject *sw_document_project(const SwDocument *document)
+{
+    return sw_history_current(document->history);
+}
+
+SwProject *sw_document_draft(const SwDocument *document)
+{
+    return sw_history_draft(document->history);
+}
+
+gboolean sw_document_submit(SwDocument *document, SwProject *draft, const char *label,
+                            GError **error)
+{
+    if (!sw_history_submit(document->history, draft, label, error))
+        return FALSE;
+    model_changed(document);
+    return TRUE;
+}
+
+void sw_document_go(SwDocument *document, int direction)
+{
+    sw_history_go(document->history, direction);
+    model_changed(document);
+}
+
+void sw_document_recompute(SwDocument *document)
+{
+    g_clear_pointer(&document->by_hand, sw_placement_free);
+    sw_sight_clear(&document->sight);
+    sw_runner_forget(document->runner);
+    model_changed(document);
+}
+
+void sw_document_select(SwDocument *document, GHashTable *selection)
+{
+    take_selection(document, selection);
+    const SwNode *node = sw_document_selected(document);
+    const SwNode *section = sw_node_enclosing(node, &SwSectionType),
+                 *bridge = sw_node_enclosing(node, &SwBridgeType);
+    SwChanges changes = SW_CHANGED_SELECTION;
+    if (section && section != (const SwNode *)sw_document_section(document))
+        document->zone_x = NAN;
+    if (bridge && bridge != (const SwNode *)sw_document_bridge(document)) {
+        document->bridge = bridge->uid;
+        sw_document_set_focus(document, (SwFocus){0});
+        changes |= SW_CHANGED_RESULTS;
+    }
+    document->section = section ? section->uid : document->section;
+    document->notify(changes, document->data);
+}
+
+void sw_document_select_one(SwDocument *document, guint uid)
+{
+    g_autoptr(GHashTable) selection = sw_selection_new();
+    g_hash_table_add(selection, GUINT_TO_POINTER(uid));
+    sw_document_select(document, selection);
+}
+
+const SwNode *sw_document_selected(const SwDocument *document)
+{
+    g_autoptr(GPtrArray) nodes =
+        sw_selection_nodes(document->selection, sw_document_project(document));
+    return nodes->len > 0 ? nodes->pdata[0] : &sw_document_project(document)->node;
+}
+
+static gconstpointer picked_or_first(const SwDocument *document, const SwType *type, guint uid)
+{
+    SW_EACH_CHILD (item, sw_document_project(document))
+        if (item->uid == uid)
+            return item;
+    return sw_node_seek(sw_document_project(document)->node.first, type);
+}
+
+const SwSection *sw_document_section(const SwDocument *document)
+{
+    return picked_or_first(document, &SwSectionType, document->section);
+}
+
+const SwBridge *sw_document_bridge(const SwDocument *document)
+{
+    return picked_or_first(document, &SwBridgeType, document->bridge);
+}
+
+void sw_document_set_focus(SwDocument *document, SwFocus focus)
+{
+    document->focus = focus;
+    refresh_sight(document);
+    document->notify(SW_CHANGED_FOCUS, document->data);
+}
+
+void sw_document_set_zone(SwDocument *document, double x, int sign)
+{
+    document->zone_x = x;
+    document->zone_sign = sign;
+    document->notify(SW_CHANGED_FOCUS, document->data);
+}
+
+void sw_document_place_by_hand(SwDocument *document, SwPlacement *placement)
+{
+    sw_placement_free(document->by_hand);
+    document->by_hand = placement;
+    document->notify(SW_CHANGED_FOCUS, document->data);
+}
+
+void sw_document_set_units(SwDocument *document, SwUnits units)
+{
+    document->units = units;
+    document->notify(SW_CHANGED_RESULTS, document->data);
+}
+
+const SwZone *sw_document_zone(const SwDocument *document)
+{
+    const SwSectionResult *result =
+        sw_study_section(sw_runner_sections(document->runner), sw_document_section(document));
+    if (!result || !isnan(document->zone_x))
+        return result ? sw_section_zone(result, document->zone_x) : NULL;
+    const SwZone *strongest = SW_ZONE(result, 0);
+    for (guint i = 1; i < result->zones->len; i++)
+        if (SW_ZONE(result, i)->moment[SW_SAGGING].value > strongest->moment[SW_SAGGING].value)
+            strongest = SW_ZONE(result, i);
+    return strongest;
+}
+
+static char *zone_title(const SwZone *zone, int sign)
+{
+    GString *title = g_string_new(NULL);
+    g_string_printf(
+        title, sign == SW_SAGGING ? _("Sagging capacity of “%s”") : _("Hogging capacity of “%s”"),
+        zone->shape->section->node.id);
+    if (isfinite(zone->from) || isfinite(zone->to))
+        g_string_append_printf(title, ", x = %s…%s %s",
+                               isfinite(zone->from) ? sw_short(zone->from).text : "",
+                               isfinite(zone->to) ? sw_short(zone->to).text : "",
+                               sw_unit_name(SW_LENGTH, SW_UNITS_KN));
+    return g_string_free(title, FALSE);
+}
+
+/* That of a selected <capacity>, or else the section's own. */
+static void add_resistance(SwDocument *document, const SwStudy *study, SwScene *scene)
+{
+    const SwNode *selected = sw_document_selected(document);
+    const SwCapacityResult *asked =
+        SW_IS(selected, SwCapacity) ? sw_study_capacity(study, (const SwCapacity *)selected) : NULL;
+    const SwZone *zone = SW_IS(selected, SwCapacity) ? NULL : sw_document_zone(document);
+    if (!asked && !zone)
+        return;
+    g_free(document->zone_title);
+    scene->resistance_title = document->zone_title =
+        asked ? sw_node_title(selected) : zone_title(zone, document->zone_sign);
+    scene->shape = asked ? asked->shape : zone->shape;
+    scene->resistance = asked ? &asked->resistance : &zone->moment[document->zone_sign];
+}
+
+SwScene sw_document_scene(SwDocument *document)
+{
+    const SwStudy *study = sw_runner_sections(document->runner);
+    SwScene scene = {.section = sw_document_section(document),
+                     .section_result = sw_study_section(study, sw_document_section(document)),
+                     .bridge = sw_document_bridge(document),
+                     .sight = document->sight,
+                     .by_hand = document->by_hand,
+                     .selection = document->selection,
+                     .faults = study ? study->faults : NULL,
+                     .stale = sw_runner_is_stale(document->runner)};
+    add_resistance(document, study, &scene);
+    return scene;
+}

@@ -1,0 +1,23 @@
+/* Opening, saving, printing and exporting, with their questions. */
+#pragma once
+
+#include "app/window.h"
+
+typedef void (*SwThen)(SwWindow *window, const char *argument);
+
+/* Calls `then` once unsaved work has been saved or given up, and not if the user cancels. */
+void sw_files_settle(SwWindow *window, SwThen then, const char *argument);
+/* These two do not ask about unsaved work. With no path, a chooser opens. */
+void sw_files_open(SwWindow *window, const char *path);
+void sw_files_open_example(SwWindow *window, const char *name);
+void sw_files_save(SwWindow *window, gboolean choose_path);
+
+/* Asks for a path to write, and calls `then` with it. The extension names the file's kind. */
+void sw_files_choose(SwWindow *window, const char *title, const char *extension, SwThen then);
+/* Its file's name, or its title, without an ending. */
+char *sw_files_name(const SwDocument *document);
+char *sw_example_path(const char *name);
+
+void sw_export_report(SwWindow *window);
+void sw_export_picture(SwWindow *window, const char *extension);
+void sw_print_report(SwWindow *window);

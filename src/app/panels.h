@@ -1,0 +1,28 @@
+/* The panels around the picture. */
+#pragma once
+
+#include "app/window.h"
+
+SwTreePanel *sw_tree_panel_new(SwWindow *window);
+void sw_tree_panel_refresh(SwTreePanel *panel);
+
+SwPropertyPanel *sw_property_panel_new(SwWindow *window);
+void sw_property_panel_refresh(SwPropertyPanel *panel);
+/* Enters what is being typed. */
+void sw_property_panel_commit(SwPropertyPanel *panel);
+void sw_problems_refresh(SwWindow *window);
+
+SwTablePanel *sw_table_panel_new(SwWindow *window);
+void sw_table_panel_refresh(SwTablePanel *panel);
+void sw_table_panel_set_tab(SwTablePanel *panel, int tab);
+/* The selected rows, or the whole table, for a spreadsheet. */
+char *sw_table_panel_text(const SwTablePanel *panel);
+
+SwToolbar *sw_toolbar_new(SwWindow *window);
+void sw_toolbar_refresh(SwToolbar *toolbar);
+
+SwVerdictBar *sw_verdict_bar_new(SwWindow *window);
+void sw_verdict_bar_refresh(SwVerdictBar *bar);
+
+void sw_start_page_build(SwWindow *window);
+void sw_start_page_refresh(SwWindow *window);

@@ -1,0 +1,130 @@
+#include "support.h"
+#include "tables/tables.h"
+
+#include <json-glib/json-glib.h>
+
+typedef struct {
+    char *out, *err;
+    int status;
+} Ran;
+
+static void ran_clear(Ran *ran)
+{
+    g_free(ran->out);
+    g_free(ran->err);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ran, ran_clear)
+
+#define CLI(...) spawn((const char *[]){g_getenv("SW_CLI"), __VA_ARGS__, NULL})
+
+static Ran spawn(const char **argv)
+{
+    Ran ran;
+    g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &ran.out,
+                               &ran.err, &ran.status, NULL));
+    g_assert_true(WIFEXITED(ran.status));
+    ran.status = WEXITSTATUS(ran.status);
+    return ran;
+}
+
+static char *scratch_file(const char *name, const char *text)
+{
+    char *path = g_build_filename(g_get_home_dir(), name, NULL);
+    g_mkdir_with_parents(g_get_home_dir(), 0700);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+static double number_at(const char *json, const char *path)
+{
+    g_autoptr(JsonNode) root = json_from_string(json, NULL);
+    g_autoptr(JsonNode) found = json_path_query(path, root, NULL);
+    g_assert_cmpuint(json_array_get_length(json_node_get_array(found)), ==, 1);
+    return json_array_get_double_element(json_node_get_array(found), 0);
+}
+
+static char *report_text(const char *project)
+{
+    g_autofree char *pdf = scratch_file("report.pdf", "");
+    g_auto(Ran) written = CLI("report", project, "-o", pdf);
+    g_auto(Ran) read = spawn((const char *[]){"pdftotext", "-layout", pdf, "-", NULL});
+    g_assert_cmpint(written.status, ==, 0);
+    return g_steal_pointer(&read.out);
+}
+
+static void test_the_same_numbers_everywhere(void)
+{
+    static const char *const keys[] = {"$.bridges.span.rating.ak", "$.bridges.span.rating.nk",
+                                       "$.bridges.span.rating.en3"};
+    g_autofree char *path = example_path("t-beam-span.span");
+    g_auto(Ran) json = CLI("run", path, "--json");
+    g_auto(Ran) tables = CLI("run", path);
+    g_auto(Ran) sum = spawn((const char *[]){"sha256sum", path, NULL});
+    g_autofree char *sheets = report_text(path);
+    for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
+        g_autofree char *line = g_strdup_printf("%s +%s.* girder 3", sw_reference_name(kind),
+                                                sw_fixed(number_at(json.out, keys[kind]), 1).text);
+        g_assert_true(g_regex_match_simple(line, tables.out, 0, 0));
+        g_assert_true(g_regex_match_simple(line, sheets, 0, 0));
+    }
+    sum.out[64] = '\0';
+    assert_contains(sheets, sum.out);
+    assert_contains(sheets, "rebar.A300.rs");
+}
+
+/* A triangle 4 high under NK: 252·(4 + 2·3.4 + 2.8), with an axle on the apex. */
+static void test_a_surface_from_a_file_and_odd_names(void)
+{
+    g_autofree char *table = scratch_file("таблица.csv", "x;-3;3\n0;0;0\n8;4,0;4\n16;0;0\n");
+    g_autofree char *path = scratch_file(
+        "мост.span",
+        "<spanwright version='1' title='&lt;b&gt;&amp;'><bridge id='b' kind='steel'><deck "
+        "spans='16' from='-3' to='3'/>"
+        "<roadway from='-3' to='3' carriageway='-3 3' lanes='2'/><traffic id='n' "
+        "load='NK'/><rating/>"
+        "<effect id='e' kind='moment' surface='таблица.csv' capacity-max='5000'/>"
+        "<case id='&lt;i&gt;\"5'><force x='4' y='0' value='10'/></case></bridge></spanwright>");
+    g_auto(Ran) json = CLI("run", path, "--json");
+    g_autofree char *sheets = report_text(path);
+    assert_near(number_at(json.out, "$.bridges.b.effects.e.traffic.n.max.characteristic"),
+                252 * 13.6, 1e-9);
+    assert_near(number_at(json.out, "$.bridges.b.effects.e.cases.*"), 20, 1e-8);
+    assert_contains(sheets, "<b>&");
+    assert_contains(sheets, "<i>\"5");
+}
+
+static void test_exit_codes(void)
+{
+    g_autofree char *path =
+        scratch_file("bad.span", "<spanwright version='1'>\n\n<steel id='s' ry='x'/></spanwright>");
+    g_auto(Ran) bad = CLI("run", path, "--json");
+    g_auto(Ran) missing = CLI("run", "no-such.span");
+    g_auto(Ran) usage = CLI("report", path);
+    g_assert_cmpint(bad.status, ==, 1);
+    g_assert_cmpstr(bad.out, ==, "");
+    assert_contains(bad.err, "bad.span:3: Steel “s”, ry");
+    g_assert_cmpint(missing.status, ==, 1);
+    g_assert_cmpint(usage.status, ==, 2);
+}
+
+static void test_text_stays_text_in_a_spreadsheet(void)
+{
+    g_autoptr(SwProject) project = project_of(
+        "<vehicle id='=1+1' track='2' width='3'/><capacity id='c' section='s' axial='-5'/>");
+    g_autoptr(SwTable) vehicles = sw_table_of_inputs(&project->node, &SwVehicleType);
+    g_autoptr(SwTable) capacities = sw_table_of_inputs(&project->node, &SwCapacityType);
+    g_autoptr(GString) text = g_string_new(NULL);
+    sw_table_append_cells(vehicles, 0, text);
+    sw_table_append_cells(capacities, 0, text);
+    g_assert_cmpstr(text->str, ==, "'=1+1\t2\t3\nc\ts\t-5\t0\t0\n");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/cli/same-numbers", test_the_same_numbers_everywhere);
+    g_test_add_func("/cli/surface-file", test_a_surface_from_a_file_and_odd_names);
+    g_test_add_func("/cli/exit-codes", test_exit_codes);
+    g_test_add_func("/cli/spreadsheet", test_text_stays_text_in_a_spreadsheet);
+    return g_test_run();
+}
