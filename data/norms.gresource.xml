@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/spanwright/Spanwright">
+    <file>norms/composite.ini</file>
     <file>norms/materials.ini</file>
     <file>norms/rating.ini</file>
     <file>norms/traffic.ini</file>

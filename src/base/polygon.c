@@ -119,6 +119,28 @@ GArray *sw_region_slice(const GArray *region, double bottom, double top)
     return g_array_append_vals(pieces, sides->data, sides->len / 2);
 }
 
+GArray *sw_region_between(const GArray *region, double left, double right)
+{
+    GArray *part = sw_region_new();
+    for (guint i = 0; i < region->len; i++) {
+        SwEdge edge = *EDGE(region, i);
+        double run = edge.to.y - edge.from.y;
+        double a = run ? CLAMP((left - edge.from.y) / run, 0, 1) : 0,
+               b = run ? CLAMP((right - edge.from.y) / run, 0, 1) : 0;
+        double cuts[] = {0, fmin(a, b), fmax(a, b), 1};
+        SwPoint points[4];
+        for (int k = 0; k < 4; k++) {
+            points[k] = cuts[k] == 1 ? edge.to
+                                     : (SwPoint){edge.from.y + cuts[k] * run,
+                                                 sw_lerp(edge.from.z, edge.to.z, cuts[k])};
+            points[k].y = CLAMP(points[k].y, left, right);
+            if (k > 0 && (points[k].y != points[k - 1].y || points[k].z != points[k - 1].z))
+                g_array_append_vals(part, &points[k - 1], 1);
+        }
+    }
+    return part;
+}
+
 double sw_region_width(const GArray *region, double z)
 {
     double width = 0;

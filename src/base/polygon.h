@@ -47,6 +47,9 @@ void sw_region_add_levels(const GArray *region, GArray *levels);
 /* The SwTrapezoids, left to right, between two levels that have no vertex between them. */
 GArray *sw_region_slice(const GArray *region, double bottom, double top);
 
+/* Its part between two values of y. What lay beyond is pressed flat onto them, so the result
+ * serves for areas and moments, and not for meshing. */
+GArray *sw_region_between(const GArray *region, double left, double right);
 /* The total width at a level that passes through no vertex. */
 double sw_region_width(const GArray *region, double z);
 

@@ -28,6 +28,7 @@ static const Display displays[] = {
     [SW_STRESS] = {NC_("unit", "MPa"), NULL, -6},
     [SW_ANGLE] = {NC_("unit", "°"), NULL, -5},
     [SW_MASS] = {NC_("unit", "t"), NULL, 1},
+    [SW_TEMPERATURE] = {NC_("unit", "°C"), NULL, 1},
 };
 
 /* Spellings are those left by fold_unit(), each between spaces. */
@@ -68,6 +69,7 @@ static const struct {
     {SW_STRESS, 1e2 * TF, " kgf/cm2 кгс/см2 "},
     {SW_ANGLE, 1, " ° deg град "},
     {SW_MASS, 1, " t т "},
+    {SW_TEMPERATURE, 1, " ° °c °с c с "},
 };
 
 static char *fold_unit(const char *unit)

@@ -20,6 +20,7 @@ typedef enum {
     SW_STRESS,      /* MPa */
     SW_ANGLE,       /* degrees */
     SW_MASS,        /* t */
+    SW_TEMPERATURE, /* °C */
 } SwQuantity;
 
 typedef enum { SW_UNITS_KN, SW_UNITS_TF } SwUnits;

@@ -198,8 +198,9 @@ SwGrillage *sw_grillage_begin(SwBridge *bridge, gboolean from_generated, GError 
     SwMaterial material = {0};
     if (from_generated && sw_bridge_has_girders(bridge)) {
         mesh = sw_validate(&bridge->node, error) ? sw_mesh_new(bridge, error) : NULL;
-        if (!mesh || (slab && !sw_material_resolve(sw_part_material(&slab->node), NAN, norms,
-                                                   &material, error)))
+        if (!mesh ||
+            (slab && !sw_material_resolve(sw_part_material(&slab->node), NAN,
+                                          SW_SHORT_TERM_STRENGTH, norms, &material, error)))
             return NULL;
     }
     SwGrillage *grillage = sw_edit_insert(bridge, &SwGrillageType);

@@ -44,20 +44,6 @@ double sw_tidy(double value)
     return round(value * 1e9) / 1e9 + 0.0;
 }
 
-char *sw_free_id(gconstpointer parent, const char *stem)
-{
-    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
-    SW_EACH_CHILD (child, parent)
-        if (child->id)
-            g_hash_table_add(taken, child->id);
-    char *id = g_strdup(stem);
-    for (int number = 2; g_hash_table_contains(taken, id); number++) {
-        g_free(id);
-        id = g_strdup_printf("%s-%d", stem, number);
-    }
-    return id;
-}
-
 void sw_set_text(char **member, const char *text)
 {
     char *copy = g_strdup(text);

@@ -12,8 +12,6 @@ GPtrArray *sw_selection_nodes(GHashTable *selection, gconstpointer root);
 
 /* Drops the rounding that arithmetic on coordinates leaves. */
 double sw_tidy(double value);
-/* `stem`, or else stem-2, stem-3 …: a name that no child of `parent` has. */
-char *sw_free_id(gconstpointer parent, const char *stem);
 void sw_set_text(char **member, const char *text);
 
 /* A node with no values yet, placed among its kind. */

@@ -232,6 +232,8 @@ void sw_json_bridge(JsonBuilder *json, const SwBridgeResult *result, gboolean st
     sw_json_close(json);
     if (result->stations->len > 0)
         add_envelopes(json, result);
+    if (result->staged)
+        sw_json_staging(json, result->staged);
     if (stations)
         add_stations(json, result);
     sw_json_close(json);

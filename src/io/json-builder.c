@@ -1,6 +1,7 @@
 #include "io/json-builder.h"
 
 #include "base/i18n.h"
+#include "base/polygon.h"
 
 #include <math.h>
 
@@ -46,6 +47,20 @@ void sw_json_text(JsonBuilder *json, const char *name, const char *text)
 {
     if (text)
         json_builder_add_string_value(named(json, name), text);
+}
+
+void sw_json_points(JsonBuilder *json, const char *name, const GArray *points)
+{
+    if (!points)
+        return;
+    sw_json_open_list(json, name);
+    for (guint i = 0; i < points->len; i++) {
+        sw_json_open_list(json, NULL);
+        sw_json_number(json, NULL, g_array_index(points, SwPoint, i).y);
+        sw_json_number(json, NULL, g_array_index(points, SwPoint, i).z);
+        sw_json_close_list(json);
+    }
+    sw_json_close_list(json);
 }
 
 void sw_json_check(JsonBuilder *json, const char *name, const SwCheck *check)

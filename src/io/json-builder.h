@@ -14,6 +14,8 @@ void sw_json_number(JsonBuilder *json, const char *name, double value);
 void sw_json_count(JsonBuilder *json, const char *name, int value);
 /* Left out if NULL. */
 void sw_json_text(JsonBuilder *json, const char *name, const char *text);
+/* A GArray of SwPoint as a list of pairs. Left out if NULL. */
+void sw_json_points(JsonBuilder *json, const char *name, const GArray *points);
 void sw_json_check(JsonBuilder *json, const char *name, const SwCheck *check);
 /* The document, indented, with numbers to 15 digits. */
 char *sw_json_finish(JsonBuilder *json);

@@ -48,6 +48,16 @@ static void add_section(JsonBuilder *json, const SwSectionResult *result)
     sw_json_close(json);
 }
 
+static void add_strain(JsonBuilder *json, const char *name, const SwResistance *state)
+{
+    sw_json_open(json, name);
+    sw_json_number(json, "origin", state->reason ? NAN : state->strain.shared.origin);
+    sw_json_number(json, "per_y", state->reason ? NAN : state->strain.shared.per_y);
+    sw_json_number(json, "per_z", state->reason ? NAN : state->strain.shared.per_z);
+    sw_json_text(json, "reason", state->reason ? state->reason->message : NULL);
+    sw_json_close(json);
+}
+
 static void add_capacity(JsonBuilder *json, const SwCapacityResult *result)
 {
     const SwResistance *resistance = &result->resistance;
@@ -55,6 +65,14 @@ static void add_capacity(JsonBuilder *json, const SwCapacityResult *result)
     sw_json_number(json, "moment", resistance->value);
     sw_json_text(json, "reason", resistance->reason ? resistance->reason->message : NULL);
     sw_json_check(json, "check", resistance->check);
+    add_strain(json, "strain", resistance);
+    if (!isnan(result->capacity->moment)) {
+        sw_json_number(json, "utilisation", result->capacity->moment / resistance->value);
+        add_strain(json, "acting_strain", &result->acting);
+    }
+    sw_json_points(json, "curvature_moment", result->curvature);
+    sw_json_points(json, "moment_axial", result->axial);
+    sw_json_points(json, "mz_my", result->biaxial);
     sw_json_close(json);
 }
 

@@ -207,7 +207,7 @@ static const SwField bridge_fields[] = {
 DEFINE_TYPE(SwBridge, "bridge", N_("Bridge"), bridge_fields,
             .children = TYPES(&SwDeckType, &SwGrillageType, &SwRoadwayType, &SwFootwayType,
                               &SwPermanentType, &SwTrafficType, &SwCaseType, &SwEffectType,
-                              &SwRatingType));
+                              &SwStagingType, &SwRatingType));
 
 static const SwField axle_fields[] = {
     NUMBER(SwAxle, x, "x", N_("Position x"), IN(SW_LENGTH), RANGE(-500, 500), REQUIRED),

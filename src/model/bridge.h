@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/section.h"
+#include "model/staging.h"
 
 typedef enum { SW_COMPOSITE, SW_STEEL_BRIDGE, SW_CONCRETE_BRIDGE, SW_TIMBER } SwBridgeKind;
 typedef enum { SW_STRUCTURE, SW_LAYERS, SW_SURFACING } SwPermanentKind;

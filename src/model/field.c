@@ -298,7 +298,7 @@ gboolean sw_types_include(const SwType *const *types, const SwType *type)
 
 SwNode *sw_field_scope(gconstpointer node, const SwField *field)
 {
-    SwNode *scope = SW_NODE(node)->parent;
+    SwNode *scope = SW_NODE(node);
     while (scope && !sw_types_include(scope->type->children, field->targets[0]))
         scope = scope->parent;
     return scope;

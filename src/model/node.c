@@ -167,6 +167,20 @@ int sw_node_number(gconstpointer node)
     return number;
 }
 
+char *sw_free_id(gconstpointer parent, const char *stem)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+    SW_EACH_CHILD (child, parent)
+        if (child->id)
+            g_hash_table_add(taken, child->id);
+    char *id = g_strdup(stem);
+    for (int number = 2; g_hash_table_contains(taken, id); number++) {
+        g_free(id);
+        id = g_strdup_printf("%s-%d", stem, number);
+    }
+    return id;
+}
+
 char *sw_node_title(gconstpointer node)
 {
     const SwType *type = SW_NODE(node)->type;

@@ -104,6 +104,9 @@ gpointer sw_node_enclosing(gconstpointer node, const SwType *type);
 /* Its place among its siblings of the same type, from 1. */
 int sw_node_number(gconstpointer node);
 
+/* `stem`, or else stem-2, stem-3 …: a name that no child of `parent` has. */
+char *sw_free_id(gconstpointer parent, const char *stem);
+
 /* "Section “g”" or "Rectangle 2" */
 char *sw_node_title(gconstpointer node);
 

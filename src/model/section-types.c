@@ -5,12 +5,17 @@
 #define MODULUS IN(SW_STRESS), RANGE(1, 1e9)
 #define WEIGHT IN(SW_UNIT_WEIGHT), RANGE(0, 200)
 
+#define DIAGRAM(Struct)                                                                            \
+    POINTS(Struct, points, "points", N_("Typed diagram: strain;MPa"), RANGE(0, 5000))
+
 static const SwField steel_fields[] = {
     ID,
     TEXT(SwSteel, grade, "grade", N_("Grade"), .table = "steel."),
     NUMBER(SwSteel, ry, "ry", N_("Strength Ry"), STRENGTH),
+    NUMBER(SwSteel, ryn, "ryn", N_("Service strength Ryn"), STRENGTH),
     NUMBER(SwSteel, e, "e", N_("Modulus E"), MODULUS),
     NUMBER(SwSteel, weight, "weight", N_("Unit weight"), WEIGHT),
+    DIAGRAM(SwSteel),
     {0},
 };
 DEFINE_TYPE(SwSteel, "steel", N_("Steel"), steel_fields, MANY);
@@ -19,7 +24,9 @@ static const SwField rebar_fields[] = {
     ID,
     TEXT(SwRebar, grade, "class", N_("Class"), .table = "rebar."),
     NUMBER(SwRebar, rs, "rs", N_("Strength Rs"), STRENGTH),
+    NUMBER(SwRebar, rsn, "rsn", N_("Service strength Rsn"), STRENGTH),
     NUMBER(SwRebar, e, "e", N_("Modulus E"), MODULUS),
+    DIAGRAM(SwRebar),
     {0},
 };
 DEFINE_TYPE(SwRebar, "rebar", N_("Reinforcement"), rebar_fields, MANY);
@@ -34,12 +41,14 @@ static const SwField concrete_fields[] = {
     ID,
     TEXT(SwConcrete, grade, "class", N_("Class"), .table = "concrete."),
     NUMBER(SwConcrete, rb, "rb", N_("Strength Rb"), STRENGTH),
+    NUMBER(SwConcrete, rb_ser, "rb-ser", N_("Service strength Rb,ser"), STRENGTH),
     NUMBER(SwConcrete, rbt, "rbt", N_("Tensile strength Rbt"), STRENGTH),
     NUMBER(SwConcrete, rbt_ser, "rbt-ser", N_("Tensile strength Rbt,ser"), STRENGTH),
     NUMBER(SwConcrete, e, "e", N_("Modulus E"), MODULUS),
     NUMBER(SwConcrete, creep, "creep", N_("Creep coefficient φ"), RANGE(0, 10)),
     NUMBER(SwConcrete, weight, "weight", N_("Unit weight"), WEIGHT),
     CHOICE(SwConcrete, diagram, "diagram", N_("Diagram"), .choices = diagrams),
+    DIAGRAM(SwConcrete),
     {0},
 };
 DEFINE_TYPE(SwConcrete, "concrete", N_("Concrete"), concrete_fields, MANY);
@@ -132,6 +141,10 @@ DEFINE_TYPE(SwSection, "section", N_("Section"), section_fields,
             .children = TYPES(&SwRectType, &SwPolygonType, &SwBarType, &SwStirrupsType,
                               &SwBentBarsType));
 
+static const SwChoice limit_states[] = {
+    {"strength", N_("Strength")}, {"service", N_("Service")}, {0}};
+static const SwChoice durations[] = {{"short", N_("Short-term")}, {"long", N_("Long-term")}, {0}};
+
 static const SwField capacity_fields[] = {
     ID,
     REFERENCE(SwCapacity, section, "section", N_("Section"), .targets = TYPES(&SwSectionType)),
@@ -140,6 +153,10 @@ static const SwField capacity_fields[] = {
            .fallback = "0"),
     NUMBER(SwCapacity, locked_moment, "locked-moment", N_("Moment locked in the steel"),
            IN(SW_MOMENT), .fallback = "0"),
+    NUMBER(SwCapacity, moment, "moment", N_("Moment that acts"), IN(SW_MOMENT), POSITIVE),
+    CHOICE(SwCapacity, service, "state", N_("Limit state"), .choices = limit_states),
+    CHOICE(SwCapacity, long_term, "duration", N_("Load"), .choices = durations),
+    CHOICE(SwCapacity, curves, "curves", N_("Interaction curves"), .choices = sw_no_yes),
     {0},
 };
 DEFINE_TYPE(SwCapacity, "capacity", N_("Capacity"), capacity_fields, MANY);

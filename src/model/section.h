@@ -4,25 +4,30 @@
 #include "base/polygon.h"
 #include "model/node.h"
 
+enum { SW_MAX_DIAGRAM_POINTS = 30 };
+
 typedef enum { SW_DESCENDING, SW_PARABOLA_RECTANGLE } SwConcreteDiagram;
 typedef enum { SW_METRES, SW_CENTIMETRES, SW_MILLIMETRES } SwLengthUnit;
 
 typedef struct {
     SwNode node;
     char *grade;
-    double ry, e, weight;
+    double ry, ryn, e, weight;
+    GArray *points; /* a typed diagram: strain, and stress in MPa */
 } SwSteel;
 
 typedef struct {
     SwNode node;
     char *grade;
-    double rs, e;
+    double rs, rsn, e;
+    GArray *points;
 } SwRebar;
 
 typedef struct {
     SwNode node;
     char *grade;
-    double rb, rbt, rbt_ser, e, creep, weight;
+    double rb, rb_ser, rbt, rbt_ser, e, creep, weight;
+    GArray *points;
     SwConcreteDiagram diagram;
 } SwConcrete;
 
@@ -79,7 +84,8 @@ typedef struct {
 typedef struct {
     SwNode node;
     char *section;
-    double axial, angle, locked_moment;
+    double axial, angle, locked_moment, moment;
+    gboolean service, long_term, curves;
 } SwCapacity;
 
 extern const SwType SwSteelType, SwRebarType, SwConcreteType, SwSectionType, SwRectType,

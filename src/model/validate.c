@@ -40,12 +40,29 @@ static gboolean check_names(const SwNode *node, GError **error)
     if (node->id && !check_unique(node, error))
         return FALSE;
     for (const SwField *field = node->type->fields; field->name; field++)
-        if (field->kind == SW_FIELD_REFERENCE && !field->open && !sw_field_target(node, field))
+        if (field->kind == SW_FIELD_REFERENCE && !field->open &&
+            !sw_field_is_default(node, field) && !sw_field_target(node, field))
             return fail_reference(node, field, error);
     SW_EACH_CHILD (child, node)
         if (!check_names(child, error))
             return FALSE;
     return TRUE;
+}
+
+/* From the origin on, with strains that rise. */
+static gboolean check_diagram(const SwNode *material, GError **error)
+{
+    double *numbers;
+    int n = sw_field_numbers(material, sw_type_field(material->type, "points"), &numbers);
+    gboolean sound =
+        n <= 2 * SW_MAX_DIAGRAM_POINTS && (n == 0 || (numbers[n - 2] > 0 && numbers[n - 2] <= 1));
+    for (int i = 0; i < n; i += 2)
+        sound &= i == 0 ? (numbers[0] > 0) == (numbers[1] > 0)
+                        : numbers[i] > numbers[i - 2] && (i > 2 || numbers[1] + numbers[3] > 0);
+    return sound || sw_node_fail(material, "points", error,
+                                 _("Give up to %d pairs of strain and stress in MPa, with strains "
+                                   "that rise from 0 to at most 1."),
+                                 SW_MAX_DIAGRAM_POINTS);
 }
 
 static gboolean check_vehicle(const SwVehicle *vehicle, GError **error)
@@ -63,6 +80,8 @@ gboolean sw_validate(const SwNode *item, GError **error)
 {
     if (!check_names(item, error))
         return FALSE;
+    if (sw_is_material(item))
+        return check_diagram(item, error);
     if (SW_IS(item, SwSection))
         return sw_validate_section((const SwSection *)item, error);
     if (SW_IS(item, SwBridge))

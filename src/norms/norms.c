@@ -103,6 +103,7 @@ SwNorms *sw_norms_new(void)
     read_table(norms, FOLDER "materials.ini");
     read_table(norms, FOLDER "traffic.ini");
     read_table(norms, FOLDER "rating.ini");
+    read_table(norms, FOLDER "composite.ini");
     return norms;
 }
 

@@ -5,20 +5,43 @@
 #include <math.h>
 
 /* Table 5.1.1. */
-static void add_weight(SwActions *actions, const SwPermanent *load, SwNorms *norms)
+static void add_weight(SwActions *actions, const SwPermanent *load, const char *kind, int action,
+                       SwNorms *norms)
 {
     g_autofree char *row =
-        g_strconcat("permanent.", sw_permanent_kinds[load ? load->kind : SW_STRUCTURE].name, NULL);
+        g_strconcat("permanent.", load ? sw_permanent_kinds[load->kind].name : kind, NULL);
     gboolean measured = load && load->measurements >= sw_norms_get(norms, row, "measurements");
-    SwWeight weight = {load, sw_norms_get(norms, row, measured ? "measured" : "factor"),
+    SwWeight weight = {load, action, sw_norms_get(norms, row, measured ? "measured" : "factor"),
                        sw_norms_get(norms, row, "relieving")};
     g_array_append_val(actions->weights, weight);
 }
 
+static void add_weights(SwActions *actions, const SwBridge *bridge, gboolean self_weight,
+                        SwNorms *norms)
+{
+    const SwStaging *staging = SW_CHILD(SwStaging, bridge);
+    actions->n_combinations = staging ? SW_COMBINATIONS : 1;
+    actions->combinations[0] = (SwCombination){1, 0};
+    if (self_weight || staging)
+        add_weight(actions, NULL, "structure", staging ? SW_ACTION_STEEL : -1, norms);
+    if (staging)
+        add_weight(actions, NULL, "structure", SW_ACTION_SLAB, norms);
+    SW_EACH (SwPermanent, load, bridge)
+        add_weight(actions, load, NULL, staging ? SW_ACTION_SURFACING : -1, norms);
+    if (!staging)
+        return;
+    if (!SW_CHILD(SwPermanent, bridge))
+        add_weight(actions, NULL, "surfacing", SW_ACTION_SURFACING, norms);
+    for (int action = SW_ACTION_CREEP; action < SW_ACTIONS; action++)
+        add_weight(actions, NULL, "long-term", action, norms);
+    sw_combinations_of(norms, TRUE, actions->combinations);
+}
+
 static void add_footways(SwActions *actions, const SwBridge *bridge, SwNorms *norms)
 {
-    actions->pedestrians = sw_norms_get(norms, "pedestrians", "pressure") *
-                           sw_norms_get(norms, "pedestrians", "load-factor");
+    actions->pedestrian_factor = sw_norms_get(norms, "pedestrians", "load-factor");
+    actions->pedestrians =
+        sw_norms_get(norms, "pedestrians", "pressure") * actions->pedestrian_factor;
     SW_EACH (SwFootway, footway, bridge)
         if (footway->to - footway->from >= sw_norms_get(norms, "pedestrians", "least-width") - 1e-9)
             g_array_append_vals(actions->footways, &(SwStrip){footway->from, footway->to}, 1);
@@ -66,10 +89,7 @@ SwActions *sw_actions_new(const SwBridge *bridge, double simple_span, gboolean s
     actions->loads = g_ptr_array_new_with_free_func((GDestroyNotify)sw_load_free);
     for (int i = 0; i < SW_REFERENCE_LOADS; i++)
         actions->reference[i] = -1;
-    if (self_weight)
-        add_weight(actions, NULL, norms);
-    SW_EACH (SwPermanent, load, bridge)
-        add_weight(actions, load, norms);
+    add_weights(actions, bridge, self_weight, norms);
     add_footways(actions, bridge, norms);
     if (!road.roadway && SW_CHILD(SwTraffic, bridge))
         sw_node_warn(bridge, warnings, _("Its traffic has nowhere to stand. Add a roadway."));
@@ -90,7 +110,10 @@ void sw_actions_free(SwActions *actions)
 
 char *sw_weight_title(const SwWeight *weight)
 {
-    return g_strdup(weight->load ? weight->load->node.id : _("Girders' own weight"));
+    if (weight->load)
+        return g_strdup(weight->load->node.id);
+    return g_strdup(weight->action < 0 ? _("Girders' own weight")
+                                       : _(sw_actions[weight->action].label));
 }
 
 char *sw_load_misfit(const SwLoad *load)

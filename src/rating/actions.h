@@ -1,10 +1,12 @@
 /* Everything that loads a bridge, with its factors settled. */
 #pragma once
 
+#include "staging/combine.h"
 #include "traffic/load.h"
 
 typedef struct {
-    const SwPermanent *load; /* NULL for the girders' own weight */
+    const SwPermanent *load; /* NULL for the girders' own weight, or an action of their history */
+    int action;              /* the SwAction that it is part of, or -1 without a history */
     double adverse, relieving;
 } SwWeight;
 
@@ -13,8 +15,11 @@ typedef struct {
 } SwStrip;
 
 typedef struct {
-    GArray *weights;    /* SwWeight */
-    GArray *footways;   /* SwStrip: those wide enough to be loaded */
+    GArray *weights;  /* SwWeight */
+    GArray *footways; /* SwStrip: those wide enough to be loaded */
+    int n_combinations;
+    SwCombination combinations[SW_COMBINATIONS];
+    double pedestrian_factor;
     double pedestrians; /* kPa, with its load factor */
     GPtrArray *loads;   /* SwLoad: the listed ones, then any that only the rating needs */
     int reference[SW_REFERENCE_LOADS]; /* indices into `loads`; -1 if there is no rating */

@@ -27,6 +27,8 @@ void sw_outcome_free(SwOutcome *outcome)
     if (!outcome)
         return;
     sw_outcome_drop_detail(outcome);
+    sw_resistance_clear(&outcome->own_limits[SW_MAX]);
+    sw_resistance_clear(&outcome->own_limits[SW_MIN]);
     g_free(outcome->traffic);
     g_free(outcome->cases);
     g_free(outcome);
@@ -42,7 +44,7 @@ static double pedestrians_with(const SwResponse *response, const SwPlacement *pl
     return placement->case_number == 1 && !placement->load->alone ? response->pedestrian[sign] : 0;
 }
 
-static double total_of(const SwResponse *response, int load, int sign)
+static double live_of(const SwResponse *response, int load, int sign)
 {
     double total = NAN;
     for (int i = 0; i < SW_CASES; i++) {
@@ -51,17 +53,29 @@ static double total_of(const SwResponse *response, int load, int sign)
             total =
                 worse(sign, total, placement->value + pedestrians_with(response, placement, sign));
     }
+    return total;
+}
+
+static double total_of(const SwResponse *response, const SwActions *actions, double live, int sign)
+{
+    double total = NAN;
+    for (int i = 0; i < actions->n_combinations; i++)
+        total = worse(sign, total,
+                      actions->combinations[i].traffic * live +
+                          actions->combinations[i].temperature * response->temperature[sign]);
     return total + response->permanent[sign];
 }
 
-static SwExtreme extreme_of(const SwOutcome *outcome, int load, int sign)
+static SwExtreme extreme_of(const SwOutcome *outcome, const SwActions *actions, int load, int sign)
 {
-    SwExtreme extreme = {NAN, NAN, NAN, NAN, 0, 0, {NAN, NAN}};
+    SwExtreme extreme = {NAN, NAN, NAN, NAN, 0, 0, {NAN, NAN}, {NAN, NAN}};
     for (int side = 0; side < outcome->n_sides; side++) {
         const SwWorst *worst = &outcome->sides[side]->traffic[load][sign];
         const SwPlacement *plain = sw_worse_case(worst->characteristic);
         const SwPlacement *design = sw_worse_case(worst->design);
-        extreme.side_totals[side] = total_of(outcome->sides[side], load, sign);
+        extreme.side_live[side] = live_of(outcome->sides[side], load, sign);
+        extreme.side_totals[side] =
+            total_of(outcome->sides[side], actions, extreme.side_live[side], sign);
         extreme.total = worse(sign, extreme.total, extreme.side_totals[side]);
         if (plain && !(fabs(extreme.characteristic) >= fabs(plain->value))) {
             extreme.characteristic = plain->value;
@@ -81,7 +95,8 @@ static const SwPlacement *placement_of(const SwOutcome *outcome, int load, const
 }
 
 static double allowed_effect(const SwOutcome *outcome, const SwClass *where,
-                             const SwPlacement *placement, SwCheck *check)
+                             const SwPlacement *placement, SwCombination combination,
+                             SwCheck *check)
 {
     const SwResponse *response = outcome->sides[where->side];
     SwQuantity quantity = sw_effect_quantity(outcome->kind);
@@ -91,19 +106,29 @@ static double allowed_effect(const SwOutcome *outcome, const SwClass *where,
                                       quantity, response->permanent[where->sign]);
     double walking = sw_check_given(check, NC_("symbol", "S_ped"), N_("Pedestrians"), quantity,
                                     pedestrians_with(response, placement, where->sign));
+    if (combination.temperature == 0)
+        return sw_check_derive(check, NC_("symbol", "S_allow"), N_("Left for traffic"), quantity,
+                               "{S_lim} − {S_perm} − {S_ped}", limit - permanent - walking);
+    double warming =
+        sw_check_given(check, NC_("symbol", "S_t"), N_("Temperature, as combined"), quantity,
+                       combination.temperature * response->temperature[where->sign]);
+    sw_check_given(check, NC_("symbol", "η"), N_("Combination factor of traffic"), SW_NUMBER,
+                   combination.traffic);
     return sw_check_derive(check, NC_("symbol", "S_allow"), N_("Left for traffic"), quantity,
-                           "{S_lim} − {S_perm} − {S_ped}", limit - permanent - walking);
+                           "({S_lim} − {S_perm} − {S_t}) / {η} − {S_ped}",
+                           (limit - permanent - warming) / combination.traffic - walking);
 }
 
 /* Formulas (4.2.2) and (4.2.3). Sets the value of `where`. */
-static void rate(const SwOutcome *outcome, const SwPlacement *placement, SwClass *where,
-                 SwCheck *check)
+static void rate(const SwOutcome *outcome, const SwActions *actions, const SwPlacement *placement,
+                 SwClass *where, SwCheck *check)
 {
     const SwLoad *load = placement->load;
     gboolean mass = load->kind == SW_LOAD_EN3;
     SwQuantity unit = mass ? SW_MASS : SW_NUMBER;
     double effect = sw_placement_sum(placement, sw_effect_quantity(outcome->kind), check);
-    double allowed = allowed_effect(outcome, where, placement, check);
+    double allowed =
+        allowed_effect(outcome, where, placement, actions->combinations[where->combination], check);
     const char *label = mass ? N_("Permissible mass") : N_("Permissible class");
     sw_check_given(check, NC_("symbol", "K_ref"),
                    mass ? N_("Reference mass") : N_("Reference class"), unit, load->rank);
@@ -119,14 +144,19 @@ static void rate(const SwOutcome *outcome, const SwPlacement *placement, SwClass
 static SwClass least_class(SwOutcome *outcome, const SwActions *actions, SwLoadKind kind)
 {
     SwClass least = {.value = NAN};
-    for (int i = 0; actions->reference[kind] >= 0 && i < outcome->n_sides * SW_SIGNS * SW_CASES;
+    int per_combination = outcome->n_sides * SW_SIGNS * SW_CASES;
+    for (int i = 0; actions->reference[kind] >= 0 && i < per_combination * actions->n_combinations;
          i++) {
-        SwClass trial = {NAN, i / (SW_SIGNS * SW_CASES), i / SW_CASES % SW_SIGNS, i % SW_CASES,
+        SwClass trial = {NAN,
+                         i % per_combination / (SW_SIGNS * SW_CASES),
+                         i / SW_CASES % SW_SIGNS,
+                         i % SW_CASES,
+                         i / per_combination,
                          FALSE};
         const SwPlacement *placement = placement_of(outcome, actions->reference[kind], &trial);
         if (!placement || isnan(outcome->limits[trial.sign].value))
             continue;
-        rate(outcome, placement, &trial, NULL);
+        rate(outcome, actions, placement, &trial, NULL);
         if (!(least.value <= trial.value))
             least = trial;
         if (kind == SW_LOAD_EN3)
@@ -146,7 +176,7 @@ void sw_outcome_settle(SwOutcome *outcome, const SwActions *actions)
         outcome->side_permanent[1][sign] = last->permanent[sign];
         outcome->pedestrian[sign] = worse(sign, first->pedestrian[sign], last->pedestrian[sign]);
         for (int load = 0; load < (int)actions->loads->len; load++)
-            outcome->traffic[load][sign] = extreme_of(outcome, load, sign);
+            outcome->traffic[load][sign] = extreme_of(outcome, actions, load, sign);
     }
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         outcome->classes[kind] = least_class(outcome, actions, kind);
@@ -186,7 +216,7 @@ SwCheck *sw_outcome_class_check(const SwOutcome *outcome, const SwActions *actio
     if (!placement)
         return NULL;
     SwCheck *check = sw_check_new(N_("ODM 218.4.025-2016, formulas (4.2.2) and (4.2.3)"));
-    rate(outcome, placement, &where, check);
+    rate(outcome, actions, placement, &where, check);
     return check;
 }
 

@@ -13,17 +13,19 @@ typedef struct {
     double accompanying; /* the design shear with a moment, or the reverse; else NaN */
     int side, characteristic_side;
     double side_totals[SW_MAX_SIDES]; /* before and after a node */
+    double side_live[SW_MAX_SIDES];   /* the same of traffic and pedestrians alone */
 } SwExtreme;
 
 typedef struct {
     double value;       /* signed; NaN if this sign is not rated */
-    const SwZone *zone; /* these two are NULL for a typed capacity */
+    const SwZone *zone; /* these three are NULL for a typed capacity */
     const SwResistance *resistance;
+    const SwShape *shape;
 } SwLimit;
 
 typedef struct {
     double value; /* before rounding; NaN if not rated, infinite if nothing is adverse */
-    int side, sign, case_index;
+    int side, sign, case_index, combination;
     gboolean exhausted; /* nothing is left for traffic */
 } SwClass;
 
@@ -33,6 +35,7 @@ typedef struct {
     double x;
     const SwEffect *effect; /* NULL for a station */
     SwLimit limits[SW_SIGNS];
+    SwResistance own_limits[SW_SIGNS]; /* what they point to on a staged girder */
     int n_sides;
     SwResponse *sides[SW_MAX_SIDES]; /* NULL once the detail is dropped */
     double *cases;                   /* for each <case>, or NULL */

@@ -5,18 +5,14 @@ double sw_weight_factor(const SwWeight *weight, double effect, int sign_index)
     return SW_SIGN(sign_index) * effect >= 0 ? weight->adverse : weight->relieving;
 }
 
-static void apply_weights(SwResponse *response, const SwActions *actions, double self_weight)
+static void apply_weights(SwResponse *response, const SwActions *actions)
 {
-    response->weights = g_new(double, actions->weights->len + 1);
-    for (guint i = 0; i < actions->weights->len; i++) {
-        const SwWeight *weight = &g_array_index(actions->weights, SwWeight, i);
-        const SwPermanent *load = weight->load;
-        double effect = response->weights[i] =
-            load ? load->pressure * sw_surface_integral(response->surface, load->from, load->to)
-                 : self_weight;
+    for (guint i = 0; i < actions->weights->len; i++)
         for (int sign = 0; sign < SW_SIGNS; sign++)
-            response->permanent[sign] += sw_weight_factor(weight, effect, sign) * effect;
-    }
+            response->permanent[sign] +=
+                sw_weight_factor(&g_array_index(actions->weights, SwWeight, i),
+                                 response->weights[i], sign) *
+                response->weights[i];
 }
 
 static void apply_pedestrians(SwResponse *response, const SwActions *actions)
@@ -30,13 +26,17 @@ static void apply_pedestrians(SwResponse *response, const SwActions *actions)
     }
 }
 
-SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double self_weight)
+SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double *weights,
+                            const double temperature[SW_SIGNS])
 {
     SwResponse *response = g_new0(SwResponse, 1);
     response->surface = surface;
     response->n_loads = (int)actions->loads->len;
     response->traffic = g_malloc0_n(response->n_loads + 1, sizeof *response->traffic);
-    apply_weights(response, actions, self_weight);
+    response->weights = weights;
+    response->temperature[SW_MAX] = temperature[SW_MAX];
+    response->temperature[SW_MIN] = temperature[SW_MIN];
+    apply_weights(response, actions);
     apply_pedestrians(response, actions);
     g_autoptr(SwKinks) kinks = response->n_loads ? sw_kinks_new(surface) : NULL;
     for (int i = 0; i < response->n_loads; i++)

@@ -8,12 +8,14 @@ typedef struct {
     SwSurface *surface;
     double *weights;                                  /* unfactored, for each SwWeight */
     double permanent[SW_SIGNS], pedestrian[SW_SIGNS]; /* design values */
+    double temperature[SW_SIGNS];                     /* unfactored */
     int n_loads;
     SwWorst (*traffic)[SW_SIGNS]; /* for each load */
 } SwResponse;
 
-/* Takes the surface. `self_weight` is the effect of the girders' own weight. */
-SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double self_weight);
+/* Takes the surface and the weights. */
+SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double *weights,
+                            const double temperature[SW_SIGNS]);
 void sw_response_free(SwResponse *response);
 /* A load that relieves as a whole takes its lesser factor. */
 double sw_weight_factor(const SwWeight *weight, double effect, int sign_index);

@@ -98,7 +98,7 @@ static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind
     sw_sheets_table(sheets, sw_table_of_wheels(&sight, sight.placement, SW_UNITS_KN));
     sw_sheets_table(sheets, sw_table_of_weights(&sight, SW_UNITS_KN));
     if (limit->zone && sight.outcome->kind == SW_EFFECT_MOMENT)
-        add_strains(sheets, limit->zone->shape, limit->resistance, _("Bending capacity"));
+        add_strains(sheets, limit->shape, limit->resistance, _("Bending capacity"));
     sw_sheets_table(sheets, sw_table_of_limit(&sight));
     sw_sheets_table(sheets, sw_table_of_formula(&sight));
 }

@@ -20,6 +20,7 @@ typedef struct {
     double axial, angle;
     double turn, reach;
     SwStrain strain;
+    double tilt;                       /* of the last plane that balanced, or NaN */
     double force, moment, side_moment; /* of the last plane tried */
 } Search;
 
@@ -98,8 +99,34 @@ static double unbalanced_moment(double turn, gpointer data)
     if (at_start < 0 || at_end > 0)
         return NAN;
     double tilt = sw_find_root(unbalanced_force, search, 0, at_start, end, at_end, 1e-12);
-    gboolean balanced = fabs(unbalanced_force(tilt, search)) <= BALANCE * search->squash;
+    gboolean balanced =
+        fabs(unbalanced_force(search->tilt = tilt, search)) <= BALANCE * search->squash;
     return balanced ? search->side_moment : NAN;
+}
+
+/* Newton's method from the last plane that balanced, which is far quicker than bracketing. */
+static gboolean refine_last(Search *search)
+{
+    enum { MAX_STEPS = 8 };
+    const double nudge = 1e-7, tight = 1e-3 * BALANCE * search->squash;
+    for (int i = 0; i < MAX_STEPS && search->tilt > 0 && search->tilt < G_PI; i++) {
+        double force = unbalanced_force(search->tilt, search), side = search->side_moment;
+        gboolean square = fabs(side) <= tight * search->size;
+        if (fabs(force) <= tight && square)
+            return TRUE;
+        double a = (unbalanced_force(search->tilt + nudge, search) - force) / nudge,
+               c = (search->side_moment - side) / nudge, b = 0, d = 1;
+        if (!square) {
+            search->turn += nudge;
+            b = (unbalanced_force(search->tilt, search) - force) / nudge;
+            d = (search->side_moment - side) / nudge;
+            search->turn -= nudge + CLAMP((a * side - c * force) / (a * d - b * c), -0.2, 0.2);
+        }
+        search->tilt -= CLAMP((d * force - b * side) / (a * d - b * c), -0.2, 0.2);
+        if (!(a < 0)) /* past the peak of compression lies a second, weaker root */
+            break;
+    }
+    return FALSE;
 }
 
 /* The moment of the plane that satisfies all three equations at this reach, or −∞. */
@@ -107,6 +134,8 @@ static double balanced_moment(double reach, gpointer data)
 {
     Search *search = data;
     search->reach = reach;
+    if (refine_last(search) && cos(search->turn - search->angle) > 0)
+        return search->moment;
     double allowed = BALANCE * search->squash * search->size;
     double turn = search->angle, left = unbalanced_moment(turn, search);
     double step = copysign(G_PI / TURN_STEPS, -left);
@@ -120,22 +149,27 @@ static double balanced_moment(double reach, gpointer data)
         turn += step;
         left = next;
     }
-    return fabs(left) <= allowed ? search->moment : -INFINITY;
+    if (fabs(left) <= allowed)
+        return search->moment;
+    search->tilt = NAN;
+    return -INFINITY;
 }
 
 static gboolean softens(const SwShape *shape)
 {
-    for (guint i = 0; i < shape->solids->len; i++) {
-        const SwMaterial *material = &SW_SOLID(shape, i)->material;
-        if (material->kind == SW_CONCRETE && material->diagram == SW_DESCENDING)
-            return TRUE;
-    }
-    return FALSE;
+    gboolean any = FALSE;
+    for (guint i = 0; i < shape->solids->len; i++)
+        any |= sw_material_softens(&SW_SOLID(shape, i)->material);
+    for (guint i = 0; i < shape->bars->len; i++)
+        any |= sw_material_softens(&SW_ROD(shape, i)->material);
+    return any;
 }
 
 /* With a descending branch the peak can come before any limit (4.5). */
 static double best_reach(Search *search)
 {
+    if (!softens(search->shape))
+        return 1;
     double best = 1, greatest = balanced_moment(1, search), step = 1.0 / REACH_STEPS;
     for (int i = REACH_STEPS - 1; i > 0; i--) {
         double moment = balanced_moment(i * step, search);
@@ -169,9 +203,17 @@ static gboolean lock_strain(const SwShape *shape, double moment, SwPlane *locked
     double scale =
         moment / (steel.e * SW_KPA_PER_MPA * (steel.i_y * steel.i_z - steel.i_yz * steel.i_yz));
     *locked = plane_about(steel.centroid, 0, scale * steel.i_yz, -scale * steel.i_z);
-    return stays_elastic(shape, *locked) ||
-           sw_node_fail(shape->section, NULL, error,
-                        _("The steel alone yields under the locked moment. Lessen that moment."));
+    if (stays_elastic(shape, *locked))
+        return TRUE;
+    g_autoptr(SwShape) alone = sw_shape_of_steel(shape, FALSE);
+    SwStrain strain;
+    if (!sw_bending_strain(alone, (SwBending){0, moment > 0 ? 0 : 180, 0}, fabs(moment), &strain,
+                           NULL))
+        return sw_node_fail(
+            shape->section, NULL, error,
+            _("The steel alone cannot carry the moment that it takes before the slab hardens."));
+    *locked = strain.shared;
+    return TRUE;
 }
 
 static double squash_load(const SwShape *shape)
@@ -198,29 +240,87 @@ static void record(const Search *search, SwCheck *check)
                     "{N_c} · {z_c} + {N_t} · {z_t}", search->moment);
 }
 
-gboolean sw_bending_capacity(const SwShape *shape, SwBending bending, SwUltimate *ultimate,
-                             SwCheck *check, GError **error)
+/* Finds the reach of the greatest moment, and leaves the search on that plane. */
+static gboolean find_peak(Search *search, const SwShape *shape, SwBending bending, GError **error)
 {
     if (!sw_shape_check_strengths(shape, error))
         return FALSE;
-    Search search = {
+    *search = (Search){
         .shape = shape,
         .centroid = sw_shape_properties(shape).centroid,
         .size = fmax(shape->box.top - shape->box.bottom, shape->box.right - shape->box.left) / 2,
         .squash = squash_load(shape),
         .axial = bending.axial,
         .angle = SW_RADIANS(bending.angle),
+        .tilt = NAN,
     };
     if (bending.locked_moment != 0 &&
-        !lock_strain(shape, bending.locked_moment, &search.strain.locked, error))
+        !lock_strain(shape, bending.locked_moment, &search->strain.locked, error))
         return FALSE;
-    double moment = balanced_moment(softens(shape) ? best_reach(&search) : 1, &search);
-    if (!(moment >= 0))
-        return sw_node_fail(shape->section, NULL, error,
-                            _("No plane of strain balances these forces, so there is no capacity. "
-                              "Lessen the axial force, or strengthen the section."));
-    *ultimate = (SwUltimate){moment, search.strain};
+    return balanced_moment(best_reach(search), search) >= 0 ||
+           sw_node_fail(shape->section, NULL, error,
+                        _("No plane of strain balances these forces, so there is no capacity. "
+                          "Lessen the axial force, or strengthen the section."));
+}
+
+gboolean sw_bending_capacity(const SwShape *shape, SwBending bending, SwUltimate *ultimate,
+                             SwCheck *check, GError **error)
+{
+    Search search;
+    if (!find_peak(&search, shape, bending, error))
+        return FALSE;
+    *ultimate = (SwUltimate){search.moment, search.strain};
+    if (bending.locked_moment != 0)
+        sw_check_given(check, NC_("symbol", "M_I"), N_("Moment locked in the steel"), SW_MOMENT,
+                       bending.locked_moment);
     if (check)
         record(&search, check);
     return TRUE;
+}
+
+/* Near no strain nothing balances an axial force, so this bisects and takes that as too little.
+ * A moment below the locked one is reached by bending the other way. */
+static gboolean reach_moment(Search *search, double moment)
+{
+    double low = 0, high = search->reach, allowed = 10 * BALANCE * search->squash * search->size;
+    for (int i = 0; i < 50; i++)
+        *(balanced_moment((low + high) / 2, search) < moment ? &low : &high) = (low + high) / 2;
+    return fabs(balanced_moment(high, search) - moment) <= allowed;
+}
+
+gboolean sw_bending_strain(const SwShape *shape, SwBending bending, double moment, SwStrain *strain,
+                           GError **error)
+{
+    Search search;
+    if (!find_peak(&search, shape, bending, error))
+        return FALSE;
+    if (moment > search.moment)
+        return sw_node_fail(
+            shape->section, NULL, error,
+            _("The moment is over the capacity, so no plane of strain balances it."));
+    gboolean found = reach_moment(&search, moment);
+    bending.angle += 180;
+    found = found || (find_peak(&search, shape, bending, NULL) && reach_moment(&search, -moment));
+    *strain = search.strain;
+    return found || sw_node_fail(shape->section, NULL, error,
+                                 _("No plane of strain was found that balances these forces."));
+}
+
+GArray *sw_moment_curvature(const SwShape *shape, SwBending bending)
+{
+    enum { STEPS = 60 };
+    GArray *curve = g_array_new(FALSE, FALSE, sizeof(SwPoint));
+    Search search;
+    gboolean found = find_peak(&search, shape, bending, NULL);
+    for (int i = STEPS; found && i > 0; i--) {
+        double moment = balanced_moment(pow((double)i / STEPS, 2), &search);
+        SwPlane plane = search.strain.shared;
+        if (isfinite(moment))
+            g_array_prepend_vals(
+                curve,
+                &(SwPoint){-plane.per_y * sin(search.angle) - plane.per_z * cos(search.angle),
+                           moment},
+                1);
+    }
+    return curve;
 }

@@ -19,3 +19,8 @@ typedef struct {
 /* FALSE, with the reason, if no plane balances. `check` may be NULL. */
 gboolean sw_bending_capacity(const SwShape *shape, SwBending bending, SwUltimate *ultimate,
                              SwCheck *check, GError **error);
+/* The strain under a given moment, on the rising branch. */
+gboolean sw_bending_strain(const SwShape *shape, SwBending bending, double moment, SwStrain *strain,
+                           GError **error);
+/* SwPoints of curvature and moment, up to the first limit strain. */
+GArray *sw_moment_curvature(const SwShape *shape, SwBending bending);

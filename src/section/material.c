@@ -24,63 +24,110 @@ static const char *grade_row(SwNorms *norms, const char *table, const char *grad
     return grade ? sw_norms_row(norms, table, grade, size) : NULL;
 }
 
-static gboolean resolve_steel(const SwSteel *steel, double thickness, SwNorms *norms,
-                              SwMaterial *material, GError **error)
+static gboolean resolve_steel(const SwSteel *steel, double thickness, SwRegime regime,
+                              SwNorms *norms, SwMaterial *material, GError **error)
 {
     const char *row = grade_row(norms, "steel.", steel->grade, thickness);
     material->kind = SW_STEEL;
     material->e = given_or_table(steel->e, norms, "steel", "e");
     material->g = sw_norms_get(norms, "steel", "g");
-    material->strength = given_or_table(steel->ry, norms, row, "ry");
+    material->strength = regime.service ? given_or_table(steel->ryn, norms, row, "ryn")
+                                        : given_or_table(steel->ry, norms, row, "ry");
+    material->points = steel->points;
     material->weight = given_or_table(steel->weight, norms, "weight", "steel");
     material->peak_strain = material->strength / material->e;
     material->limit_strain = material->peak_strain + sw_norms_get(norms, "steel-strain", "plastic");
     return check_grade(steel, "grade", "steel.", steel->grade, norms, error);
 }
 
-static gboolean resolve_rebar(const SwRebar *rebar, double diameter, SwNorms *norms,
-                              SwMaterial *material, GError **error)
+static gboolean resolve_rebar(const SwRebar *rebar, double diameter, SwRegime regime,
+                              SwNorms *norms, SwMaterial *material, GError **error)
 {
     const char *row = grade_row(norms, "rebar.", rebar->grade, diameter);
     material->kind = SW_REBAR;
     material->e = given_or_table(rebar->e, norms, row, "e");
-    material->strength = given_or_table(rebar->rs, norms, row, "rs");
+    material->strength = regime.service ? given_or_table(rebar->rsn, norms, row, "rsn")
+                                        : given_or_table(rebar->rs, norms, row, "rs");
+    material->points = rebar->points;
     material->peak_strain = material->strength / material->e;
     material->limit_strain = sw_norms_get(norms, "steel-strain", "bar-limit");
     return check_grade(rebar, "class", "rebar.", rebar->grade, norms, error);
 }
 
-static gboolean resolve_concrete(const SwConcrete *concrete, SwNorms *norms, SwMaterial *material,
-                                 GError **error)
+static gboolean resolve_concrete(const SwConcrete *concrete, SwRegime regime, SwNorms *norms,
+                                 SwMaterial *material, GError **error)
 {
     const char *row = grade_row(norms, "concrete.", concrete->grade, NAN);
     material->kind = SW_CONCRETE;
     material->e = given_or_table(concrete->e, norms, row, "e");
     material->g = material->e * sw_norms_get(norms, "concrete", "shear-ratio");
-    material->strength = given_or_table(concrete->rb, norms, row, "rb");
+    material->strength = regime.service ? given_or_table(concrete->rb_ser, norms, row, "rb-ser")
+                                        : given_or_table(concrete->rb, norms, row, "rb");
+    material->points = concrete->points;
     material->tensile = given_or_table(concrete->rbt, norms, row, "rbt");
     material->weight = given_or_table(concrete->weight, norms, "weight", "concrete");
-    material->peak_strain = sw_norms_get(norms, "concrete-strain", "peak");
+    material->peak_strain =
+        sw_norms_get(norms, "concrete-strain", regime.long_term ? "long-term-peak" : "peak");
     material->limit_strain = sw_norms_get(norms, "concrete-strain", "limit");
     material->diagram = concrete->diagram;
-    if (material->diagram == SW_DESCENDING &&
+    if (regime.long_term && !concrete->points) {
+        material->e /= 1 + sw_concrete_creep(material, norms);
+        if (isnan(material->e))
+            return sw_node_fail(concrete, "creep", error,
+                                _("A long-term load needs its class or its creep coefficient."));
+    }
+    if (!concrete->points && material->diagram == SW_DESCENDING &&
         material->e * material->peak_strain <= material->strength)
         return sw_node_fail(concrete, "e", error,
                             _("The modulus is too low for this strength. Give it in MPa."));
     return check_grade(concrete, "class", "concrete.", concrete->grade, norms, error);
 }
 
-gboolean sw_material_resolve(const SwNode *node, double size, SwNorms *norms, SwMaterial *material,
-                             GError **error)
+double sw_concrete_creep(const SwMaterial *concrete, SwNorms *norms)
+{
+    const SwConcrete *given = (const SwConcrete *)concrete->node;
+    const char *row = grade_row(norms, "concrete.", given->grade, NAN);
+    return isnan(given->creep) && row
+               ? concrete->e * 1e-6 * sw_norms_get(norms, row, "specific-creep")
+               : given->creep;
+}
+
+double sw_concrete_cracking_stress(const SwMaterial *concrete, SwNorms *norms)
+{
+    const SwConcrete *given = (const SwConcrete *)concrete->node;
+    return given_or_table(given->rbt_ser, norms, grade_row(norms, "concrete.", given->grade, NAN),
+                          "rbt-ser");
+}
+
+/* Its first stretch is the elastic one. */
+static void take_points(SwMaterial *material)
+{
+    const SwPoint *points = &g_array_index(material->points, SwPoint, 0),
+                  *first = points + (points->y == 0);
+    material->strength = 0;
+    for (guint i = 0; i < material->points->len; i++)
+        material->strength = fmax(material->strength, points[i].z);
+    material->peak_strain = first->y;
+    material->limit_strain = points[material->points->len - 1].y;
+    if (isnan(material->e)) {
+        material->e = first->z / first->y;
+        material->g = 0.4 * material->e;
+    }
+}
+
+gboolean sw_material_resolve(const SwNode *node, double size, SwRegime regime, SwNorms *norms,
+                             SwMaterial *material, GError **error)
 {
     *material = (SwMaterial){.node = node, .tensile = NAN};
     gboolean resolved;
     if (SW_IS(node, SwSteel))
-        resolved = resolve_steel((const SwSteel *)node, size, norms, material, error);
+        resolved = resolve_steel((const SwSteel *)node, size, regime, norms, material, error);
     else if (SW_IS(node, SwRebar))
-        resolved = resolve_rebar((const SwRebar *)node, size, norms, material, error);
+        resolved = resolve_rebar((const SwRebar *)node, size, regime, norms, material, error);
     else
-        resolved = resolve_concrete((const SwConcrete *)node, norms, material, error);
+        resolved = resolve_concrete((const SwConcrete *)node, regime, norms, material, error);
+    if (resolved && material->points)
+        take_points(material);
     if (resolved && isnan(material->e))
         return sw_node_fail(node, "e", error, _("Give its class or its modulus."));
     return resolved;
@@ -93,34 +140,6 @@ gboolean sw_material_check_strength(const SwMaterial *material, GError **error)
     if (material->kind == SW_STEEL && ((const SwSteel *)material->node)->grade)
         return sw_node_fail(material->node, "ry", error,
                             _("A plate is thicker than the grade's table goes. Give its Ry."));
-    return sw_node_fail(material->node, NULL, error, _("Give its class, grade or strength."));
-}
-
-/* SP 159, diagrams (1) and (3), as a fraction of the strength. */
-static double concrete_fraction(const SwMaterial *concrete, double eta)
-{
-    if (concrete->diagram == SW_PARABOLA_RECTANGLE)
-        return eta < 1 ? eta * (2 - eta) : 1;
-    double k = concrete->e * concrete->peak_strain / concrete->strength;
-    return eta < k ? eta * (k - eta) / (1 + (k - 2) * eta) : 0;
-}
-
-double sw_material_stress(const SwMaterial *material, double strain)
-{
-    double eta = strain / material->peak_strain;
-    if (material->kind != SW_CONCRETE)
-        return material->strength * CLAMP(eta, -1, 1);
-    return eta < 0 ? -material->strength * concrete_fraction(material, -eta) : 0;
-}
-
-int sw_material_breaks(const SwMaterial *material, double breaks[SW_MAX_DIAGRAM_BREAKS])
-{
-    breaks[0] = -material->peak_strain;
-    if (material->kind != SW_CONCRETE) {
-        breaks[1] = material->peak_strain;
-        return 2;
-    }
-    breaks[1] = -material->peak_strain / 4; /* diagram (1) bends sharply near zero */
-    breaks[2] = 0;
-    return 3;
+    return sw_node_fail(material->node, NULL, error,
+                        _("Give its class or grade, or its strength for this limit state."));
 }

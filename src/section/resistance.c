@@ -46,7 +46,9 @@ static gboolean add_zone(SwSectionResult *result, double from, double to, SwNorm
                          GError **error)
 {
     double inside = isinf(from) ? to - 1 : isinf(to) ? from + 1 : (from + to) / 2;
-    SwZone zone = {.from = from, .to = to, sw_shape_new(result->section, inside, norms, error)};
+    SwZone zone = {.from = from,
+                   .to = to,
+                   sw_shape_new(result->section, inside, SW_SHORT_TERM_STRENGTH, norms, error)};
     if (!zone.shape)
         return FALSE;
     for (int i = 0; i < SW_BENDING_SIGNS; i++) {
@@ -77,7 +79,7 @@ SwSectionResult *sw_section_analyse(const SwSection *section, SwNorms *norms,
     result->section = section;
     result->zones = g_array_new(FALSE, FALSE, sizeof(SwZone));
     g_array_set_clear_func(result->zones, zone_clear);
-    result->shape = sw_shape_new(section, NAN, norms, error);
+    result->shape = sw_shape_new(section, NAN, SW_SHORT_TERM_STRENGTH, norms, error);
     if (!result->shape || !add_zones(result, norms, error))
         return NULL;
     result->properties = sw_shape_properties(result->shape);

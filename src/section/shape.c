@@ -22,8 +22,8 @@ static gboolean add_solid(SwShape *shape, const SwNode *part, SwNorms *norms, GE
     SwSolid solid = {.region = sw_part_region(part)};
     if (!solid.region)
         return TRUE;
-    gboolean resolved = sw_material_resolve(sw_part_material(part), plate_thickness(part), norms,
-                                            &solid.material, error);
+    gboolean resolved = sw_material_resolve(sw_part_material(part), plate_thickness(part),
+                                            shape->regime, norms, &solid.material, error);
     sw_region_extend_box(solid.region, &shape->box);
     g_array_append_val(shape->solids, solid);
     return resolved;
@@ -32,8 +32,8 @@ static gboolean add_solid(SwShape *shape, const SwNode *part, SwNorms *norms, GE
 static gboolean add_bars(SwShape *shape, const SwBar *bar, SwNorms *norms, GError **error)
 {
     SwRod rod = {.area = sw_rods_area(&bar->rods), .rods = &bar->rods};
-    if (!sw_material_resolve(sw_part_material(&bar->node), sw_rods_diameter(&bar->rods), norms,
-                             &rod.material, error))
+    if (!sw_material_resolve(sw_part_material(&bar->node), sw_rods_diameter(&bar->rods),
+                             shape->regime, norms, &rod.material, error))
         return FALSE;
     for (int i = 0; i < bar->rods.count; i++) {
         rod.at = sw_bar_position(bar, i);
@@ -42,12 +42,23 @@ static gboolean add_bars(SwShape *shape, const SwBar *bar, SwNorms *norms, GErro
     return TRUE;
 }
 
-SwShape *sw_shape_new(const SwSection *section, double x, SwNorms *norms, GError **error)
+static SwShape *allocate(const SwSection *section, double x, SwRegime regime)
 {
-    g_autoptr(SwShape) shape = g_new(SwShape, 1);
-    *shape = (SwShape){section, x, g_array_new(FALSE, FALSE, sizeof(SwSolid)),
-                       g_array_new(FALSE, FALSE, sizeof(SwRod)), sw_box_empty()};
+    SwShape *shape = g_new(SwShape, 1);
+    *shape = (SwShape){section,
+                       x,
+                       g_array_new(FALSE, FALSE, sizeof(SwSolid)),
+                       g_array_new(FALSE, FALSE, sizeof(SwRod)),
+                       sw_box_empty(),
+                       regime};
     g_array_set_clear_func(shape->solids, solid_clear);
+    return shape;
+}
+
+SwShape *sw_shape_new(const SwSection *section, double x, SwRegime regime, SwNorms *norms,
+                      GError **error)
+{
+    g_autoptr(SwShape) shape = allocate(section, x, regime);
     SW_EACH_CHILD (part, section)
         if (!add_solid(shape, part, norms, error))
             return NULL;
@@ -55,6 +66,49 @@ SwShape *sw_shape_new(const SwSection *section, double x, SwNorms *norms, GError
         if (sw_rods_reach(&bar->rods, x) && !add_bars(shape, bar, norms, error))
             return NULL;
     return g_steal_pointer(&shape);
+}
+
+SwShape *sw_shape_of_steel(const SwShape *shape, gboolean bars)
+{
+    SwShape *steel = allocate(shape->section, shape->x, shape->regime);
+    for (guint i = 0; i < shape->solids->len; i++) {
+        if (SW_SOLID(shape, i)->material.kind != SW_STEEL)
+            continue;
+        sw_region_extend_box(g_array_ref(SW_SOLID(shape, i)->region), &steel->box);
+        g_array_append_vals(steel->solids, SW_SOLID(shape, i), 1);
+    }
+    g_array_append_vals(steel->bars, shape->bars->data, bars ? shape->bars->len : 0);
+    return steel;
+}
+
+void sw_shape_narrow(SwShape *shape, double left, double right)
+{
+    for (guint i = 0; i < shape->solids->len; i++) {
+        SwSolid *solid = SW_SOLID(shape, i);
+        g_autoptr(GArray) whole = solid->material.kind == SW_CONCRETE ? solid->region : NULL;
+        if (whole)
+            solid->region = sw_region_between(whole, left, right);
+    }
+    for (guint i = shape->bars->len; i-- > 0;)
+        if (SW_ROD(shape, i)->at.y < left - SW_TOUCHING ||
+            SW_ROD(shape, i)->at.y > right + SW_TOUCHING)
+            g_array_remove_index(shape->bars, i);
+}
+
+double sw_shape_flange_thickness(const SwShape *shape, SwBox box)
+{
+    g_autoptr(GArray) levels = sw_shape_levels(shape);
+    const double *z = sw_doubles(levels);
+    double underside = box.top;
+    for (guint i = levels->len - 1; i > 0 && z[i] > box.bottom + SW_TOUCHING; i--) {
+        double width = 0;
+        for (guint k = 0; k < shape->solids->len; k++)
+            width += sw_region_width(SW_SOLID(shape, k)->region, (z[i - 1] + z[i]) / 2);
+        if (width < (box.right - box.left) / 2 && underside < box.top)
+            break;
+        underside = fmin(underside, z[i - 1]);
+    }
+    return box.top - underside;
 }
 
 void sw_shape_free(SwShape *shape)

@@ -22,6 +22,7 @@ typedef struct {
     GArray *solids; /* SwSolid */
     GArray *bars;   /* SwRod */
     SwBox box;
+    SwRegime regime;
 } SwShape;
 
 /* Elastic properties, transformed to steel where there is any, else to concrete. */
@@ -38,7 +39,14 @@ typedef struct {
 #define SW_ROD(shape, i) (&g_array_index((shape)->bars, SwRod, (i)))
 
 /* The section must be valid. */
-SwShape *sw_shape_new(const SwSection *section, double x, SwNorms *norms, GError **error);
+SwShape *sw_shape_new(const SwSection *section, double x, SwRegime regime, SwNorms *norms,
+                      GError **error);
+/* Its structural steel alone, or with its bars. */
+SwShape *sw_shape_of_steel(const SwShape *shape, gboolean bars);
+/* Cuts its concrete and bars off beyond two values of y. */
+void sw_shape_narrow(SwShape *shape, double left, double right);
+/* How far down from the top of a box the shape stays over half as wide as it. */
+double sw_shape_flange_thickness(const SwShape *shape, SwBox box);
 void sw_shape_free(SwShape *shape);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwShape, sw_shape_free)
 

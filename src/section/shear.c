@@ -71,8 +71,8 @@ static gboolean add_rods(const SwNode *part, SwNorms *norms, Web *web, GError **
 {
     const SwRods *rods = sw_part_rods(part);
     SwMaterial steel;
-    if (!sw_material_resolve(sw_part_material(part), sw_rods_diameter(rods), norms, &steel,
-                             error) ||
+    if (!sw_material_resolve(sw_part_material(part), sw_rods_diameter(rods), SW_SHORT_TERM_STRENGTH,
+                             norms, &steel, error) ||
         !sw_material_check_strength(&steel, error))
         return FALSE;
     double area = rods->count * sw_rods_area(rods), force = SW_KPA_PER_MPA * steel.strength * area;

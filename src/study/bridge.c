@@ -4,6 +4,7 @@
 #include "section/torsion.h"
 #include "study/cautions.h"
 #include "study/probe.h"
+#include "study/staged.h"
 #include "study/stations.h"
 
 #include <math.h>
@@ -21,8 +22,8 @@ gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity
     const SwDeck *deck = SW_CHILD(SwDeck, mesh->bridge);
     const SwSlab *slab = deck ? SW_CHILD(SwSlab, deck) : NULL;
     SwMaterial material = {0};
-    if (slab &&
-        !sw_material_resolve(sw_part_material(&slab->node), NAN, study->norms, &material, error))
+    if (slab && !sw_material_resolve(sw_part_material(&slab->node), NAN, SW_SHORT_TERM_STRENGTH,
+                                     study->norms, &material, error))
         return FALSE;
     *rigidities = g_new0(SwRigidity, mesh->members->len);
     for (guint i = 0; i < mesh->members->len; i++) {
@@ -39,15 +40,39 @@ gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity
     return TRUE;
 }
 
-static gboolean build_grillage(SwBridgeResult *result, GError **error)
+static gboolean factor(SwBridgeResult *result, GError **error)
 {
     g_autofree SwRigidity *rigidities = NULL;
-    result->mesh = sw_mesh_new(result->bridge, error);
-    if (!result->mesh || !sw_mesh_rigidities(result->study, result->mesh, &rigidities, error))
+    if (!sw_mesh_rigidities(result->study, result->mesh, &rigidities, error))
         return FALSE;
+    if (result->staged)
+        sw_staged_stiffen(result->staged, result->mesh, rigidities);
+    sw_frame_free(result->frame);
     result->frame = sw_frame_new(result->mesh, rigidities, error);
-    result->rails = sw_rails_new(result->mesh);
     return result->frame != NULL;
+}
+
+static gboolean build_grillage(SwBridgeResult *result, GError **error)
+{
+    result->mesh = sw_mesh_new(result->bridge, error);
+    result->rails = result->mesh ? sw_rails_new(result->mesh) : NULL;
+    return result->mesh && factor(result, error);
+}
+
+/* Cracks change the grillage, and by stress they depend on its traffic, so it is then run twice. */
+static gboolean follow_history(SwBridgeResult *result, SwJob *job, GError **error)
+{
+    const SwStaging *staging = SW_CHILD(SwStaging, result->bridge);
+    if (!staging)
+        return TRUE;
+    if (!sw_staged_begin(result, error))
+        return FALSE;
+    if (staging->cracking == SW_CRACK_BY_STRESS &&
+        !(factor(result, error) && sw_stations_run(result, job, error)))
+        return FALSE;
+    gboolean cracked = sw_staged_crack(result, error);
+    g_array_set_size(result->stations, 0);
+    return cracked && factor(result, error);
 }
 
 static gboolean has_self_weight(const SwBridgeResult *result)
@@ -125,11 +150,13 @@ SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, 
     result->simple = simple_span(result) > 0;
     result->actions = sw_actions_new(bridge, simple_span(result), has_self_weight(result),
                                      study->norms, warnings, error);
-    if (!result->actions ||
+    if (!result->actions || !follow_history(result, job, error) ||
         !sw_job_run(job, (int)result->effects->len, run_effect, result, error) ||
         !sw_stations_run(result, job, error))
         return NULL;
     sw_warn_of_model(result, warnings);
+    if (result->staged && !sw_staged_finish(result, warnings, job, error))
+        return NULL;
     if (SW_CHILD(SwRating, bridge) && !rate(result, warnings, error))
         return NULL;
     return g_steal_pointer(&result);
@@ -142,6 +169,7 @@ void sw_bridge_result_free(SwBridgeResult *result)
     sw_verdict_free(result->verdict);
     g_array_unref(result->stations);
     g_ptr_array_unref(result->effects);
+    sw_staged_free(result->staged);
     sw_actions_free(result->actions);
     sw_rails_free(result->rails);
     sw_frame_free(result->frame);

@@ -132,10 +132,10 @@ gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places
         sw_node_warn(rating, warnings,
                      _("Only the listed effects are rated. Remove them to rate every girder along "
                        "its whole length."));
-    if (result->mesh && result->bridge->kind == SW_COMPOSITE)
+    if (result->mesh && result->bridge->kind == SW_COMPOSITE && !result->staged)
         sw_node_warn(rating, warnings,
                      _("The composite deck is rated as if cast at once on falsework, uncracked, "
-                       "without creep or shrinkage."));
+                       "without creep or shrinkage. Add its staging."));
     if (result->actions->weights->len == 0)
         sw_node_warn(rating, warnings, _("No permanent load acts on this bridge. Add its weight."));
     return shear_unrated;

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "deck/sample.h"
 #include "deck/surface-file.h"
+#include "study/staged-probe.h"
 
 #include <math.h>
 
@@ -42,7 +43,7 @@ static void take_section_limits(const SwBridgeResult *result, SwOutcome *outcome
             const SwZone *zone = zone_beside(result, outcome, side);
             const SwResistance *own = resistance_of(result, zone, outcome->kind, sign);
             if (side < 0 || isnan(own->value) || own->value < fabs(limit->value))
-                *limit = (SwLimit){SW_SIGN(sign) * own->value, zone, own};
+                *limit = (SwLimit){SW_SIGN(sign) * own->value, zone, own, zone->shape};
         }
     }
 }
@@ -65,7 +66,8 @@ static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outc
                                   outcome->effect->z, &stress[i], error))
             return sw_node_blame(outcome->effect, "z", error);
     }
-    *scale = sw_greater_magnitude(stress[0], stress[1]);
+    *scale = result->staged ? sw_history_unit_stress(result, outcome)
+                            : sw_greater_magnitude(stress[0], stress[1]);
     return TRUE;
 }
 
@@ -88,14 +90,33 @@ static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfl
     }
 }
 
+/* Takes the surface. */
+static void add_response(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
+                         double self_weight, int side)
+{
+    const GArray *all = result->actions->weights;
+    double *weights = g_new0(double, all->len + 1), temperature[SW_SIGNS] = {0, 0};
+    gboolean staged = sw_history_applies(result, outcome);
+    for (guint i = 0; i < all->len && !staged; i++) {
+        const SwPermanent *load = g_array_index(all, SwWeight, i).load;
+        weights[i] = load     ? load->pressure * sw_surface_integral(surface, load->from, load->to)
+                     : i == 0 ? self_weight
+                              : 0;
+    }
+    if (staged)
+        sw_history_effects(result, outcome, side, weights, temperature);
+    outcome->sides[outcome->n_sides++] =
+        sw_response_new(result->actions, surface, weights, temperature);
+}
+
 static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
                          GError **error)
 {
     g_autoptr(SwInfluence) influence = sw_influence_new(result->frame, result->rails, cut, error);
     if (!influence)
         return FALSE;
-    outcome->sides[outcome->n_sides++] = sw_response_new(
-        result->actions, sw_influence_sample(influence), sw_influence_of_weight(influence));
+    add_response(result, outcome, sw_influence_sample(influence), sw_influence_of_weight(influence),
+                 cut->side);
     apply_cases(result->bridge, outcome, influence);
     return TRUE;
 }
@@ -118,6 +139,8 @@ static gboolean from_grillage(const SwBridgeResult *result, SwOutcome *outcome, 
     if (outcome->kind != SW_EFFECT_MOMENT ||
         !sw_cut_is_pinned_end(result->mesh, outcome->girder, outcome->x))
         take_section_limits(result, outcome);
+    if (result->staged)
+        sw_history_limits(result, outcome);
     return TRUE;
 }
 
@@ -134,7 +157,7 @@ static gboolean from_file(const SwBridgeResult *result, SwOutcome *outcome, GErr
     }
     sw_bridge_edges(result->bridge, &from, &to);
     surface = sw_surface_widen(surface, from, to);
-    outcome->sides[outcome->n_sides++] = sw_response_new(result->actions, surface, 0);
+    add_response(result, outcome, surface, 0, 0);
     apply_cases(result->bridge, outcome, NULL);
     return TRUE;
 }

@@ -4,6 +4,7 @@
 #include "model/field.h"
 #include "model/validate.h"
 #include "study/bridge.h"
+#include "study/capacity.h"
 
 #include <math.h>
 
@@ -15,12 +16,6 @@ typedef struct {
     SwSectionResult **results;
     GError **errors;
 } Run;
-
-static void capacity_free(gpointer data)
-{
-    sw_resistance_clear(&((SwCapacityResult *)data)->resistance);
-    g_free(data);
-}
 
 static void study_clear(gpointer data)
 {
@@ -86,8 +81,8 @@ static void validate_items(Run *run)
         GError *error = NULL;
         SwMaterial material;
         if (!sw_validate(item, &error) ||
-            (sw_is_material(item) &&
-             !sw_material_resolve(item, NAN, run->study->norms, &material, &error)))
+            (sw_is_material(item) && !sw_material_resolve(item, NAN, SW_SHORT_TERM_STRENGTH,
+                                                          run->study->norms, &material, &error)))
             add_fault(run, item, error);
     }
 }
@@ -124,15 +119,14 @@ static void analyse_sections(Run *run, SwJob *job)
     }
 }
 
-static void add_capacity(SwStudy *study, const SwCapacity *capacity)
+static void add_capacity(Run *run, const SwCapacity *capacity, gboolean curves)
 {
-    SwCapacityResult *result = g_new(SwCapacityResult, 1);
-    result->capacity = capacity;
-    result->shape =
-        sw_study_section(study, SW_FIND(SwSection, study->project, capacity->section))->shape;
-    result->resistance = sw_resistance_in_bending(
-        result->shape, (SwBending){capacity->axial, capacity->angle, capacity->locked_moment});
-    g_ptr_array_add(study->capacities, result);
+    GError *error = NULL;
+    SwCapacityResult *result = sw_capacity_analyse(capacity, run->study->norms, curves, &error);
+    if (result)
+        g_ptr_array_add(run->study->capacities, result);
+    else
+        add_fault(run, capacity, error);
 }
 
 static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)
@@ -153,7 +147,7 @@ static void run_items(Run *run, gboolean bridges, SwJob *job)
     analyse_sections(run, job);
     SW_EACH (SwCapacity, capacity, project)
         if (is_sound(run, &capacity->node))
-            add_capacity(run->study, capacity);
+            add_capacity(run, capacity, bridges && capacity->curves);
     SW_EACH (SwBridge, bridge, project)
         if (bridges && is_sound(run, &bridge->node))
             add_bridge(run, bridge, job);
@@ -168,7 +162,7 @@ static SwStudy *run_study(const SwProject *project, const char *folder, const Sw
     study->project = sw_node_ref(project);
     study->folder = g_strdup(folder);
     study->sections = g_ptr_array_new_with_free_func((GDestroyNotify)sw_section_result_free);
-    study->capacities = g_ptr_array_new_with_free_func(capacity_free);
+    study->capacities = g_ptr_array_new_with_free_func((GDestroyNotify)sw_capacity_result_free);
     study->bridges = g_ptr_array_new_with_free_func((GDestroyNotify)sw_bridge_result_free);
     study->faults = sw_error_list_new();
     study->warnings = sw_error_list_new();

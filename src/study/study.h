@@ -9,11 +9,14 @@
 #include "rating/verdict.h"
 
 typedef struct SwStudy SwStudy;
+typedef struct SwStaged SwStaged;
 
 typedef struct {
     const SwCapacity *capacity;
-    const SwShape *shape;
+    SwShape *shape;
     SwResistance resistance;
+    SwResistance acting; /* the state under its given moment; its value is NaN without one */
+    GArray *curvature, *axial, *biaxial; /* SwPoint; NULL unless it asks for curves */
 } SwCapacityResult;
 
 /* A place along a girder at which envelopes are read. */
@@ -33,6 +36,7 @@ typedef struct {
     SwActions *actions;
     GPtrArray *effects; /* SwOutcome, for each <effect> */
     GArray *stations;   /* SwStation, girder after girder */
+    SwStaged *staged;   /* NULL without <staging> */
     SwVerdict *verdict; /* NULL without <rating> */
 } SwBridgeResult;
 
@@ -50,7 +54,7 @@ struct SwStudy {
 /* NULL only if the job was cancelled. What still holds of `earlier`, if given, is reused. */
 SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
                       SwJob *job);
-/* Stops before the bridges, so it is quick enough to follow a drag. */
+/* Stops before the bridges and the interaction curves, so it is quick enough to follow a drag. */
 SwStudy *sw_study_sections(const SwProject *project, const SwStudy *earlier);
 SwStudy *sw_study_ref(const SwStudy *study);
 void sw_study_unref(SwStudy *study);

@@ -1,0 +1,50 @@
+#include "staging/limits.h"
+
+#include "base/i18n.h"
+#include "section/shear-steel.h"
+
+#include <math.h>
+
+static double on_bare_steel(const SwErection *erection, double x, int side, gboolean shear)
+{
+    double sum = 0;
+    for (int action = SW_ACTION_STEEL; action <= SW_ACTION_SLAB; action++) {
+        SwValues values =
+            sw_grid_values(erection->grid, sw_erection_action(erection, action), x, side);
+        sum += values.value[shear ? SW_SHEAR_VALUE : SW_MOMENT_VALUE] -
+               values.value[shear ? SW_HARD_SHEAR : SW_HARD_MOMENT];
+    }
+    return fabs(sum) < 1e-6 ? 0 : sum;
+}
+
+/* Each part of the shear stresses the web on its own section. */
+static SwResistance web_resistance(const SwComposite *section, gboolean cracked, double bare,
+                                   SwNorms *norms)
+{
+    SwResistance resistance = {.value = NAN, .check = sw_check_new(N_("SP 35.13330"))};
+    SwCheck *check = resistance.check;
+    if (!sw_shape_check_strengths(section->steel_alone, &resistance.reason))
+        return resistance;
+    double steel =
+        sw_check_given(check, NC_("symbol", "Q_s"), N_("0.58·Ry·I·t/S of the steel alone"),
+                       SW_FORCE, sw_steel_shear(section->steel_alone, norms, NULL));
+    double whole = sw_check_given(
+        check, NC_("symbol", "Q_stb"), N_("The same once the slab is hard"), SW_FORCE,
+        sw_steel_shear(cracked ? section->cracked : section->shape, norms, NULL));
+    sw_check_given(check, NC_("symbol", "Q_I"), N_("Shear on the steel alone"), SW_FORCE, bare);
+    resistance.value =
+        sw_check_derive(check, NC_("symbol", "Q_lim"), N_("Shear capacity"), SW_FORCE,
+                        "{Q_I} + {Q_stb} · (1 − {Q_I} / {Q_s})", bare + whole * (1 - bare / steel));
+    return resistance;
+}
+
+SwResistance sw_staged_resistance(const SwErection *erection, double x, int side, gboolean shear,
+                                  int sign, double factor, SwNorms *norms)
+{
+    int element = sw_grid_element(erection->grid, x, side);
+    const SwComposite *section = erection->grid->pieces[element]->section;
+    double bare = factor * on_bare_steel(erection, x, side, shear);
+    if (shear)
+        return web_resistance(section, erection->cracked[element], sign * bare, norms);
+    return sw_resistance_in_bending(section->shape, (SwBending){0, sign > 0 ? 0 : 180, bare});
+}

@@ -1,0 +1,9 @@
+/* Runs one <capacity>. */
+#pragma once
+
+#include "study/study.h"
+
+/* Its section must be valid. */
+SwCapacityResult *sw_capacity_analyse(const SwCapacity *capacity, SwNorms *norms, gboolean curves,
+                                      GError **error);
+void sw_capacity_result_free(SwCapacityResult *result);

@@ -1,0 +1,14 @@
+/* What a composite bridge's history changes in one effect. */
+#pragma once
+
+#include "study/study.h"
+
+/* Whether the history, and not the surface, gives this effect's permanent part. */
+gboolean sw_history_applies(const SwBridgeResult *result, const SwOutcome *outcome);
+/* Fills the effect of each of the actions' weights, and the worst temperature effects. */
+void sw_history_effects(const SwBridgeResult *result, const SwOutcome *outcome, int side,
+                        double *weights, double temperature[SW_SIGNS]);
+/* The stress at the effect's level under a unit moment, on the section as it is in the end. */
+double sw_history_unit_stress(const SwBridgeResult *result, const SwOutcome *outcome);
+/* Replaces the outcome's limits with those that count the steel's earlier share. */
+void sw_history_limits(const SwBridgeResult *result, SwOutcome *outcome);
