@@ -15,7 +15,7 @@ test_environment = {
   'SW_CLI': cli.full_path(),
 }
 
-foreach name : ['base', 'section', 'deck', 'traffic', 'rating', 'project-file', 'edit', 'cli']
+foreach name : ['base', 'section', 'deck', 'traffic', 'rating', 'staging', 'project-file', 'edit', 'cli']
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: support),
@@ -49,3 +49,4 @@ benchmark(
   env: test_environment,
   timeout: 300,
 )
+benchmark('capacity', executable('bench-capacity', 'bench-capacity.c', dependencies: support))

@@ -1,9 +1,11 @@
 #include "edit/dimension.h"
 #include "edit/grillage.h"
 #include "edit/history.h"
+#include "edit/keep.h"
 #include "edit/new-bridge.h"
 #include "edit/templates.h"
 #include "io/project-file.h"
+#include "study/sight.h"
 #include "support.h"
 
 #define PLATES                                                                                     \
@@ -183,6 +185,50 @@ static void test_a_grillage_from_nothing(void)
                       252 * (8 + 6.8 + 5.6 + 4.4) / 3 * 0.9); /* most of NK's static moment */
 }
 
+/* The lesser side of a shear's jump must not turn into the greater. */
+static void test_a_kept_placement_keeps_its_side_of_a_jump(void)
+{
+    g_autoptr(SwStudy) study = study_of_example("t-beam-span.span");
+    g_auto(SwSight) sight = sw_sight_of(first_bridge(study),
+                                        (SwFocus){.kind = SW_EFFECT_SHEAR, 3, 2.9, .sign = SW_MIN});
+    g_autoptr(SwProject) draft = sw_node_copy(study->project);
+    sw_keep_placement(SW_CHILD(SwBridge, draft), sight.placement, sight.response->surface);
+    g_autoptr(SwStudy) kept = study_of_project(draft);
+    g_auto(SwSight) again = sw_sight_of(first_bridge(kept), sight.focus);
+    assert_near(again.outcome->cases[0], sight.placement->value, 0.01);
+}
+
+static void test_copied_members_bring_no_supports(void)
+{
+    g_autoptr(SwProject) project =
+        project_of("<bridge id='b' kind='steel'><grillage><node id='a' x='0' y='0' support='z'/>"
+                   "<node id='b' x='0' y='2' support='z'/><member from='a' to='b' "
+                   "section='g'/></grillage></bridge>");
+    g_autoptr(GHashTable) selection = sw_selection_new();
+    SwGrillage *grillage = SW_CHILD(SwGrillage, SW_CHILD(SwBridge, project));
+    int supports = 0;
+    sw_selection_add(selection, SW_CHILD(SwMember, grillage));
+    sw_grillage_drawing.transform(&grillage->node, selection, (SwMotion){FALSE, {1, 0}}, TRUE);
+    SW_EACH (SwJoint, joint, grillage)
+        supports += joint->support != SW_FREE;
+    g_assert_cmpint(SW_COUNT(SwJoint, grillage), ==, 4);
+    g_assert_cmpint(supports, ==, 2);
+}
+
+static void test_a_drawn_pour_carves_the_others(void)
+{
+    g_autoptr(SwProject) project =
+        project_of("<bridge id='b' kind='composite'><deck spans='30' from='-1' to='1'/></bridge>");
+    g_autoptr(GHashTable) selection = sw_selection_new();
+    SwStaging *staging = sw_edit_add(SW_CHILD(SwBridge, project), &SwStagingType);
+    SwNode *variant = staging->node.first;
+    g_assert_true(sw_pour_drawing.tools[0].apply(variant, (SwPoint[]){{20, -2}, {10, -2}}, 2,
+                                                 selection, NULL));
+    g_assert_true(sw_validate_pours(staging, 30, NULL));
+    g_assert_cmpint(SW_COUNT(SwPour, variant->first), ==, 2);
+    g_assert_cmpfloat(SW_CHILD(SwPour, variant->last)->x, ==, 10);
+}
+
 static SwNode *random_node(GRand *random, SwNode *node)
 {
     int n = 0;
@@ -258,6 +304,9 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/new-bridge", test_new_bridge);
     g_test_add_func("/edit/converted-grillage", test_a_converted_grillage_gives_the_same_forces);
     g_test_add_func("/edit/grillage-from-nothing", test_a_grillage_from_nothing);
+    g_test_add_func("/edit/kept-placement", test_a_kept_placement_keeps_its_side_of_a_jump);
+    g_test_add_func("/edit/copied-members", test_copied_members_bring_no_supports);
+    g_test_add_func("/edit/pour", test_a_drawn_pour_carves_the_others);
     g_test_add_func("/edit/random", test_random_edits);
     g_test_add_func("/edit/drag", test_a_drag_is_one_step_and_stays_in_range);
     return g_test_run();

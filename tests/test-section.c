@@ -186,6 +186,67 @@ static void test_oblique_capacity_balances(void)
     }
 }
 
+/* A typed diagram that is elastic and then flat is the steel's own. */
+static void test_typed_diagrams(void)
+{
+    g_autoptr(SwStudy) study = study_of(
+        "<steel id='own' ry='300' e='200000'/><steel id='typed' points='0,0 0.0015,300 "
+        "0.0075,300'/>"
+        "<concrete id='c' points='0.002,20'/><rebar id='r' points='0.000001,400 0.5,400'/>"
+        "<section id='a'><rect material='own' width='0.02' height='0.6' y='0' z='0'/></section>"
+        "<section id='b'><rect material='typed' width='0.02' height='0.6' y='0' z='0'/></section>"
+        "<section id='c'><rect material='c' width='0.3' height='0.65' y='0' z='0'/><bar "
+        "material='r' area='0.0015' y='0' z='0.05'/></section>");
+    double moments[3];
+    for (int i = 0; i < 3; i++)
+        moments[i] = SW_ZONE((const SwSectionResult *)study->sections->pdata[i], 0)
+                         ->moment[SW_SAGGING]
+                         .value;
+    assert_near(moments[1], moments[0], 1e-9);
+    assert_near(moments[2], 600 * (0.6 - 0.2 / 3), 1e-7); /* a triangular block 0.2 m deep */
+}
+
+static void test_service_and_long_term_diagrams(void)
+{
+    g_autoptr(SwStudy) study =
+        study_of("<concrete id='c' class='B35' diagram='parabola-rectangle'/><rebar id='r' "
+                 "class='A400'/><section id='a'>" BEAM "</section>"
+                 "<capacity id='s' section='a' state='service'/><capacity id='l' section='a' "
+                 "duration='long'/>");
+    const SwCapacityResult *service = study->capacities->pdata[0],
+                           *lasting = study->capacities->pdata[1];
+    assert_near(service->resistance.value,
+                780 * (0.6 - 99.0 / 238 * 780 / (17.0 / 21 * 25500 * 0.3)), 1e-7);
+    /* With ε0 at the limit strain the block is a whole parabola. */
+    assert_near(lasting->resistance.value, 700 * (0.6 - 0.375 * 700 / (2.0 / 3 * 17500 * 0.3)),
+                1e-7);
+    assert_near(SW_SOLID(lasting->shape, 0)->material.e, 34500 / (1 + 34500 * 75e-6), 1e-12);
+}
+
+/* A steel rectangle: M = EI·κ while elastic, and M/Mp + (N/Np)² = 1 when plastic. */
+static void test_curves_and_a_given_moment(void)
+{
+    g_autoptr(SwStudy) study = study_of(
+        MATERIALS
+        "<section id='a'><rect material='s' width='0.1' height='0.6' y='0' z='0'/></section>"
+        "<capacity id='m' section='a' moment='1000' curves='yes'/>"
+        "<capacity id='over' section='a' moment='9000'/>");
+    const SwCapacityResult *result = study->capacities->pdata[0],
+                           *over = study->capacities->pdata[1];
+    double ei = 206e6 * 0.1 * 0.018, plastic = 295000 * 0.009;
+    SwPoint early = g_array_index(result->curvature, SwPoint, 5);
+    assert_near(result->acting.strain.shared.per_z, -1000 / ei, 1e-5);
+    assert_near(early.z, ei * early.y, 1e-7);
+    g_assert_cmpuint(result->axial->len, >, 70);
+    for (guint i = 0; i < result->axial->len; i++) {
+        SwPoint point = g_array_index(result->axial, SwPoint, i);
+        g_assert_cmpfloat_with_epsilon(fabs(point.y) / plastic + pow(point.z / 17700, 2), 0.98,
+                                       0.0201);
+    }
+    assert_near(g_array_index(result->biaxial, SwPoint, 12).y, result->resistance.value / 6, 1e-6);
+    g_assert_nonnull(over->acting.reason);
+}
+
 static void test_no_balance_gives_no_number(void)
 {
     g_autoptr(SwStudy) study = study_of(MATERIALS "<section id='a'>" BEAM "</section>"
@@ -226,6 +287,9 @@ int main(int argc, char **argv)
     g_test_add_func("/section/reinforced-rectangle", test_reinforced_rectangle);
     g_test_add_func("/section/concrete-shear", test_concrete_shear_by_zone);
     g_test_add_func("/section/oblique-balance", test_oblique_capacity_balances);
+    g_test_add_func("/section/typed-diagrams", test_typed_diagrams);
+    g_test_add_func("/section/regimes", test_service_and_long_term_diagrams);
+    g_test_add_func("/section/curves", test_curves_and_a_given_moment);
     g_test_add_func("/section/no-balance", test_no_balance_gives_no_number);
     g_test_add_func("/section/grades", test_grades_go_by_thickness_and_enter_the_ledger);
     return g_test_run();

@@ -199,6 +199,34 @@ static void test_probe_drag_and_keep(void)
     robot_close(window);
 }
 
+static void test_pours(void)
+{
+    SwWindow *window = open_example("viaduct.span");
+    robot_click(window, "Stages");
+    const SwStaging *before = window->document->sight.result->staged->staging;
+    double stress = sw_document_scene(window->document).variant_result->steel_stress;
+    g_assert_cmpint(SW_COUNT(SwPourStage, sw_staging_built(before)), ==, 3);
+    robot_drag(window, (SwPoint){31.5, -1}, (SwPoint){25, -1});
+    robot_drag(window, (SwPoint){130, -1}, (SwPoint){130, -4});
+    const SwVariant *variant = sw_document_variant(window->document);
+    g_assert_cmpuint(faults(window)->len, ==, 0);
+    g_assert_cmpint(SW_COUNT(SwPourStage, variant), ==, 4);
+    g_assert_cmpfloat(SW_CHILD(SwPour, variant->node.first)->length, ==, 25);
+    g_assert_cmpfloat(sw_document_scene(window->document).variant_result->steel_stress, !=, stress);
+    for (int i = 0; i < SW_VIEWS; i++) {
+        sw_window_set_view(window, i);
+        robot_settle(window);
+        g_assert_null(robot_find("Nothing to list"));
+    }
+    sw_window_set_view(window, SW_VIEW_VARIANTS);
+    robot_settle(window);
+    robot_click(window, "Find the Best Order");
+    robot_click(window, "Keep the Best Order");
+    g_assert_nonnull(
+        SW_FIND(SwVariant, window->document->sight.result->staged->staging, "best-order"));
+    robot_close(window);
+}
+
 static void test_cancel_and_close_during_a_run(void)
 {
     SwWindow *window = open_example("t-beam-span.span");
@@ -220,6 +248,7 @@ int main(int argc, char **argv)
     g_test_add_func("/window/from-nothing", test_from_nothing_to_a_class);
     g_test_add_func("/window/new-bridge", test_new_bridge_and_unsaved_work);
     g_test_add_func("/window/probe", test_probe_drag_and_keep);
+    g_test_add_func("/window/pours", test_pours);
     g_test_add_func("/window/cancel", test_cancel_and_close_during_a_run);
     return g_test_run();
 }

@@ -6,8 +6,6 @@
 #include "app/stage.h"
 #include "base/i18n.h"
 
-#include <stdlib.h>
-
 #define UNUSED G_GNUC_UNUSED const char *argument
 
 static void start_empty(SwWindow *window, UNUSED)
@@ -86,9 +84,9 @@ static void show_view(SwWindow *window, const char *name)
     gtk_widget_grab_focus(window->stage->area);
 }
 
-static void show_table(SwWindow *window, const char *index)
+static void show_table(SwWindow *window, const char *label)
 {
-    sw_table_panel_set_tab(window->tables, atoi(index));
+    sw_table_panel_show(window->tables, label);
 }
 
 static void show_weakest(SwWindow *window, const char *load)
@@ -222,7 +220,7 @@ void sw_commands_refresh(SwWindow *window)
             g_simple_action_set_enabled(action_named(window, command->name),
                                         !command->enabled || command->enabled(window));
     g_simple_action_set_state(action_named(window, "view"),
-                              g_variant_new_string(window->view->name));
+                              g_variant_new_string(sw_views[window->view->leader].name));
     g_simple_action_set_state(action_named(window, "tool"),
                               g_variant_new_string(tool ? tool->name : "select"));
     g_simple_action_set_state(action_named(window, "tonnes"),

@@ -58,7 +58,13 @@ static gboolean set_value(const SwField *field, const char *text, gpointer data,
     if (dialog->picture)
         gtk_widget_queue_draw(dialog->picture);
     gtk_widget_set_visible(dialog->message, FALSE);
-    return sw_field_parse(dialog->values, field, text, error);
+    if (!sw_field_parse(dialog->values, field, text, error))
+        return FALSE;
+    if (SW_IS(dialog->values, SwNewBridge) && field->choices) {
+        sw_new_bridge_suit_beam((SwNewBridge *)dialog->values);
+        sw_form_show(dialog->form, (const SwNode *const *)&dialog->values, 1, NULL);
+    }
+    return TRUE;
 }
 
 static gboolean closing(Dialog *dialog)
@@ -70,9 +76,9 @@ static gboolean closing(Dialog *dialog)
 static void confirmed(Dialog *dialog)
 {
     g_autoptr(GError) error = NULL;
-    if (!sw_form_commit(dialog->form))
-        return;
-    if (dialog->purpose->apply(dialog, &error)) {
+    if (!sw_form_commit(dialog->form)) {
+        sw_fail(&error, _("Correct the marked field first."));
+    } else if (dialog->purpose->apply(dialog, &error)) {
         gtk_widget_grab_focus(dialog->window->stage->area);
         gtk_window_close(GTK_WINDOW(dialog->shell));
         return;
@@ -96,7 +102,7 @@ static void present(SwWindow *window, const Purpose *purpose, gpointer values)
                  purpose->build ? GTK_WIDGET(gtk_builder_get_object(builder, "preview")) : NULL,
                  GTK_WIDGET(gtk_builder_get_object(builder, "message")),
                  FALSE};
-    sw_form_show(dialog->form, values, NULL);
+    sw_form_show(dialog->form, (const SwNode *const *)&dialog->values, 1, NULL);
     gtk_box_prepend(GTK_BOX(gtk_builder_get_object(builder, "fields")),
                     sw_form_widget(dialog->form));
     if (dialog->picture) {

@@ -89,6 +89,8 @@ static void begin(SwDocument *document, SwProject *project, const char *path)
     document->folder = sw_project_folder(path);
     document->focus = (SwFocus){0};
     document->zone_x = NAN;
+    document->zone_sign = SW_SAGGING;
+    document->step = 1;
     model_changed(document);
     document->notify(SW_CHANGED_ALL, document->data);
 }
@@ -201,13 +203,17 @@ void sw_document_select(SwDocument *document, GHashTable *selection)
     const SwNode *section = sw_node_enclosing(node, &SwSectionType),
                  *bridge = sw_node_enclosing(node, &SwBridgeType);
     SwChanges changes = SW_CHANGED_SELECTION;
-    if (section && section != (const SwNode *)sw_document_section(document))
+    if (section && section != (const SwNode *)sw_document_section(document)) {
         document->zone_x = NAN;
+        document->zone_sign = MAX(document->zone_sign, SW_SAGGING);
+    }
     if (bridge && bridge != (const SwNode *)sw_document_bridge(document)) {
         document->bridge = bridge->uid;
         sw_document_set_focus(document, (SwFocus){0});
         changes |= SW_CHANGED_RESULTS;
     }
+    const SwNode *variant = sw_node_enclosing(node, &SwVariantType);
+    document->variant = variant ? variant->uid : document->variant;
     document->section = section ? section->uid : document->section;
     document->notify(changes, document->data);
 }
@@ -244,6 +250,30 @@ const SwBridge *sw_document_bridge(const SwDocument *document)
     return picked_or_first(document, &SwBridgeType, document->bridge);
 }
 
+const SwVariant *sw_document_variant(const SwDocument *document)
+{
+    const SwBridge *bridge = sw_document_bridge(document);
+    const SwStaging *staging = bridge ? SW_CHILD(SwStaging, bridge) : NULL;
+    const SwStaged *staged = document->sight.result ? document->sight.result->staged : NULL;
+    if (!staging || (staged && staged->best && staged->best->node.uid == document->variant))
+        return NULL;
+    const SwVariant *picked = sw_node_find_uid(staging, document->variant);
+    return picked ? picked : sw_staging_built(staging);
+}
+
+void sw_document_set_variant(SwDocument *document, guint uid)
+{
+    document->variant = uid;
+    sw_document_select_one(document, uid);
+}
+
+void sw_document_set_step(SwDocument *document, int step, gboolean summed)
+{
+    document->step = step;
+    document->summed = summed;
+    document->notify(SW_CHANGED_FOCUS, document->data);
+}
+
 void sw_document_set_focus(SwDocument *document, SwFocus focus)
 {
     document->focus = focus;
@@ -269,62 +299,4 @@ void sw_document_set_units(SwDocument *document, SwUnits units)
 {
     document->units = units;
     document->notify(SW_CHANGED_RESULTS, document->data);
-}
-
-const SwZone *sw_document_zone(const SwDocument *document)
-{
-    const SwSectionResult *result =
-        sw_study_section(sw_runner_sections(document->runner), sw_document_section(document));
-    if (!result || !isnan(document->zone_x))
-        return result ? sw_section_zone(result, document->zone_x) : NULL;
-    const SwZone *strongest = SW_ZONE(result, 0);
-    for (guint i = 1; i < result->zones->len; i++)
-        if (SW_ZONE(result, i)->moment[SW_SAGGING].value > strongest->moment[SW_SAGGING].value)
-            strongest = SW_ZONE(result, i);
-    return strongest;
-}
-
-static char *zone_title(const SwZone *zone, int sign)
-{
-    GString *title = g_string_new(NULL);
-    g_string_printf(
-        title, sign == SW_SAGGING ? _("Sagging capacity of “%s”") : _("Hogging capacity of “%s”"),
-        zone->shape->section->node.id);
-    if (isfinite(zone->from) || isfinite(zone->to))
-        g_string_append_printf(title, ", x = %s…%s %s",
-                               isfinite(zone->from) ? sw_short(zone->from).text : "",
-                               isfinite(zone->to) ? sw_short(zone->to).text : "",
-                               sw_unit_name(SW_LENGTH, SW_UNITS_KN));
-    return g_string_free(title, FALSE);
-}
-
-/* That of a selected <capacity>, or else the section's own. */
-static void add_resistance(SwDocument *document, const SwStudy *study, SwScene *scene)
-{
-    const SwNode *selected = sw_document_selected(document);
-    const SwCapacityResult *asked =
-        SW_IS(selected, SwCapacity) ? sw_study_capacity(study, (const SwCapacity *)selected) : NULL;
-    const SwZone *zone = SW_IS(selected, SwCapacity) ? NULL : sw_document_zone(document);
-    if (!asked && !zone)
-        return;
-    g_free(document->zone_title);
-    scene->resistance_title = document->zone_title =
-        asked ? sw_node_title(selected) : zone_title(zone, document->zone_sign);
-    scene->shape = asked ? asked->shape : zone->shape;
-    scene->resistance = asked ? &asked->resistance : &zone->moment[document->zone_sign];
-}
-
-SwScene sw_document_scene(SwDocument *document)
-{
-    const SwStudy *study = sw_runner_sections(document->runner);
-    SwScene scene = {.section = sw_document_section(document),
-                     .section_result = sw_study_section(study, sw_document_section(document)),
-                     .bridge = sw_document_bridge(document),
-                     .sight = document->sight,
-                     .by_hand = document->by_hand,
-                     .selection = document->selection,
-                     .faults = study ? study->faults : NULL,
-                     .stale = sw_runner_is_stale(document->runner)};
-    add_resistance(document, study, &scene);
-    return scene;
 }

@@ -15,6 +15,8 @@ typedef enum {
     SW_CHANGED_ALL = 0xff,
 } SwChanges;
 
+enum { SW_FOCUS_LIMIT = -1 }; /* the capacity that the effect in focus is rated against */
+
 typedef void (*SwDocumentNotify)(SwChanges changes, gpointer data);
 
 typedef struct {
@@ -25,13 +27,15 @@ typedef struct {
     char *checksum;
     SwProject *saved;
     GHashTable *selection;
-    guint section, bridge; /* the uids last picked */
+    guint section, bridge, variant; /* the uids last picked */
     SwUnits units;
     SwFocus focus;
     SwSight sight;
     SwPlacement *by_hand;
     double zone_x; /* which capacity is shown; NaN for the strongest zone */
-    int zone_sign;
+    int zone_sign; /* or SW_FOCUS_LIMIT */
+    int step, check;
+    gboolean summed;
     char *zone_title;
     SwDocumentNotify notify;
     gpointer data;
@@ -67,11 +71,18 @@ const SwNode *sw_document_selected(const SwDocument *document);
 const SwSection *sw_document_section(const SwDocument *document);
 const SwBridge *sw_document_bridge(const SwDocument *document);
 
+/* NULL also while a variant that only the results have is shown. */
+const SwVariant *sw_document_variant(const SwDocument *document);
+
+void sw_document_set_variant(SwDocument *document, guint uid);
+void sw_document_set_step(SwDocument *document, int step, gboolean summed);
 void sw_document_set_focus(SwDocument *document, SwFocus focus);
 void sw_document_set_zone(SwDocument *document, double x, int sign);
 /* Takes the placement, which may be NULL. */
 void sw_document_place_by_hand(SwDocument *document, SwPlacement *placement);
 void sw_document_set_units(SwDocument *document, SwUnits units);
 const SwZone *sw_document_zone(const SwDocument *document);
+/* SW_SAGGING or SW_HOGGING. */
+int sw_document_zone_sign(const SwDocument *document);
 /* Valid until the document next changes. */
 SwScene sw_document_scene(SwDocument *document);

@@ -72,8 +72,10 @@ static void pick_tool(SwWindow *window, const char *name)
 static void add(SwWindow *window, const char *element)
 {
     g_autoptr(SwProject) draft = sw_document_draft(window->document);
-    for (SwNode *parent = sw_node_find_uid(draft, sw_document_selected(window->document)->uid);
-         parent; parent = parent->parent) {
+    const SwNode *start = sw_document_selected(window->document);
+    if (g_str_equal(element, SwStagingType.name) && sw_document_bridge(window->document))
+        start = &sw_document_bridge(window->document)->node;
+    for (SwNode *parent = sw_node_find_uid(draft, start->uid); parent; parent = parent->parent) {
         for (const SwType *const *type = parent->type->children; type && *type; type++) {
             if (!g_str_equal((*type)->name, element) ||
                 ((*type)->single && sw_node_seek(parent->first, *type)))
@@ -101,8 +103,10 @@ static void delete_selection(SwWindow *window, UNUSED)
         sw_document_selected(document) ==
             sw_view_owner(window->view, document, sw_document_project(document)))
         return;
+    guint parent = sw_document_selected(document)->parent->uid;
     sw_edit_delete(draft, document->selection);
     sw_window_submit(window, draft, _("Delete"), NULL);
+    sw_document_select_one(document, parent);
 }
 
 static void transform(SwWindow *window, SwMotion motion, int copies, const char *label)
@@ -175,12 +179,38 @@ static void keep_placement(SwWindow *window, UNUSED)
     g_autoptr(SwProject) draft = sw_document_draft(document);
     const SwCase *kept =
         sw_keep_placement(sw_node_find_uid(draft, sw_document_bridge(document)->node.uid),
-                          document->by_hand ? document->by_hand : document->sight.placement);
+                          document->by_hand ? document->by_hand : document->sight.placement,
+                          document->sight.response->surface);
     g_autofree char *text =
         g_strdup_printf(_("Kept, with all its factors, as the load case “%s”."), kept->node.id);
     document->focus = document->sight.focus;
     if (sw_window_submit(window, draft, _("Keep as a Load Case"), NULL))
         sw_toast(window->window, text);
+}
+
+static gboolean has_staging(const SwWindow *window)
+{
+    const SwBridgeResult *result = window->document->sight.result;
+    return result && result->staged && !result->staged->zero &&
+           !sw_runner_is_stale(window->document->runner);
+}
+
+/* The first time it turns the search on; once there is an order, it keeps it as a variant. */
+static void best_order(SwWindow *window, UNUSED)
+{
+    const SwStaged *staged = window->document->sight.result->staged;
+    g_autoptr(SwProject) draft = sw_document_draft(window->document);
+    SwStaging *staging = sw_node_find_uid(draft, staged->staging->node.uid);
+    staging->search = !staged->best;
+    if (staged->best)
+        sw_node_insert(
+            staging,
+            sw_node_find_uid(
+                staging,
+                SW_VARIANT_RESULT(staged, staged->variants->len - 2)->erection->variant->node.uid),
+            sw_node_clone(staged->best));
+    sw_window_submit(window, draft, _("Best Order of Pours"), NULL);
+    sw_window_set_view(window, SW_VIEW_VARIANTS);
 }
 
 static void copy_table(SwWindow *window, UNUSED)
@@ -228,6 +258,7 @@ const SwCommand sw_edit_commands[] = {
     {"select-all", select_all, is_drawing, SW_PLAIN_COMMAND},
     {"grillage", begin_grillage, lacks_grillage, SW_TAKES_TEXT},
     {"keep", keep_placement, has_placement, SW_PLAIN_COMMAND},
+    {"best-order", best_order, has_staging, SW_PLAIN_COMMAND},
     {"copy", copy_table, sw_window_is_working, SW_PLAIN_COMMAND},
     {"paste", paste_rows, has_selection, SW_PLAIN_COMMAND},
     {0},

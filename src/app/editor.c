@@ -29,7 +29,7 @@ static const SwNode *owner_of(const SwEditor *editor)
 const SwDrawing *sw_editor_drawing(const SwEditor *editor)
 {
     const SwView *view = editor->window->view;
-    return view->id == SW_VIEW_PLAN && !owner_of(editor) ? NULL : view->drawing;
+    return view->id >= SW_VIEW_PLAN && !owner_of(editor) ? NULL : view->drawing;
 }
 
 SwSketch *sw_editor_sketch(const SwEditor *editor)
@@ -220,7 +220,7 @@ void sw_editor_drag(SwEditor *editor, SwPointer pointer)
     editor->snap =
         sw_sketch_snap(sketch, (SwPoint){editor->grip.y + step.y, editor->grip.z + step.z},
                        pointer.reach, pointer.grid, editor->window->document->selection);
-    if (sw_editor_drawing(editor)->across_only || (pointer.extend && level))
+    if (editor->window->view->id == SW_VIEW_DECK || (pointer.extend && level))
         editor->snap.at.z = editor->grip.z;
     else if (pointer.extend)
         editor->snap.at.y = editor->grip.y;

@@ -119,7 +119,7 @@ static void write_picture(SwWindow *window, const char *path)
     SwScene scene = sw_document_scene(window->document);
     GtkWidget *area = window->stage->area;
     scene.selection = NULL;
-    if (scene.stale && sw_view_shows_sight(window->view))
+    if (scene.stale && window->view->id >= SW_VIEW_INFLUENCE)
         can_report(window);
     else if (sw_plot_export(window->view->plot, &scene, window->document->units,
                             *sw_stage_viewport(window->stage), gtk_widget_get_width(area),

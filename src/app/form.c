@@ -159,29 +159,31 @@ static void list_values(GPtrArray *values, const SwNode *node, const SwField *fi
                 g_ptr_array_add(values, g_strdup(target->id));
 }
 
-static void fill_list(Row *row, const SwNode *node)
+static void fill_list(Row *row, const SwNode *node, gboolean mixed)
 {
-    g_autofree char *value = sw_field_format(node, row->field, SW_FOR_FILE);
+    g_autofree char *value = mixed ? NULL : sw_field_format(node, row->field, SW_FOR_FILE);
     g_autoptr(GPtrArray) labels = g_ptr_array_new();
     guint index = 0;
     list_values(row->values, node, row->field);
-    if (!g_ptr_array_find_with_equal_func(row->values, value ? value : "", g_str_equal, &index)) {
+    if (mixed ||
+        !g_ptr_array_find_with_equal_func(row->values, value ? value : "", g_str_equal, &index)) {
         index = row->values->len;
         g_ptr_array_add(row->values, g_strdup(value ? value : ""));
     }
     for (guint i = 0; i < row->values->len; i++) {
         char *name = row->values->pdata[i];
-        g_ptr_array_add(labels, row->field->choices ? (char *)_(row->field->choices[i].label)
-                                : *name             ? name
-                                                    : "—");
+        g_ptr_array_add(labels, !*name                ? "—"
+                                : row->field->choices ? (char *)_(row->field->choices[i].label)
+                                                      : name);
     }
     sw_drop_down_set(row->input, labels, index);
 }
 
 /* Text that is being typed stays, unless the value under it has changed. */
-static void fill_entry(Row *row, const SwNode *node, gboolean same_node)
+static void fill_entry(Row *row, const SwNode *node, gboolean mixed, gboolean same_node)
 {
-    g_autofree char *value = sw_field_format(node, row->field, SW_FOR_EYES);
+    g_autofree char *value = mixed ? NULL : sw_field_format(node, row->field, SW_FOR_EYES);
+    gtk_entry_set_placeholder_text(GTK_ENTRY(row->input), mixed ? _("various") : "");
     if (same_node && g_strcmp0(row->shown, value ? value : "") == 0)
         return;
     row->refused = FALSE;
@@ -213,8 +215,9 @@ static void show_row(const Row *row, const SwNode *node)
     gtk_label_set_text(GTK_LABEL(row->unit), unit);
 }
 
-void sw_form_show(SwForm *form, const SwNode *node, const GPtrArray *faults)
+void sw_form_show(SwForm *form, const SwNode *const *nodes, guint n, const GPtrArray *faults)
 {
+    const SwNode *node = nodes[0];
     form->filling = TRUE;
     if (form->type != node->type) {
         while (gtk_widget_get_first_child(form->grid))
@@ -225,10 +228,13 @@ void sw_form_show(SwForm *form, const SwNode *node, const GPtrArray *faults)
     }
     for (guint i = 0; i < form->rows->len; i++) {
         Row *row = form->rows->pdata[i];
+        gboolean mixed = FALSE;
+        for (guint k = 1; k < n; k++)
+            mixed |= !sw_field_equal(node, nodes[k], row->field);
         if (is_list(row->field))
-            fill_list(row, node);
+            fill_list(row, node, mixed);
         else
-            fill_entry(row, node, form->uid == node->uid);
+            fill_entry(row, node, mixed, form->uid == node->uid);
         show_row(row, node);
         if (!row->refused)
             show_message(row, fault_at(faults, node, row->field));

@@ -51,14 +51,20 @@ void sw_menus_install(SwWindow *window)
 {
     /* The keys bubble up to the window, so an entry keeps its own Delete and Ctrl+C. */
     GtkEventController *keys = gtk_shortcut_controller_new();
-    for (int i = 0; i < SW_VIEWS; i++) {
-        g_autofree char *accel = g_strdup_printf("<Alt>%d", i + 1);
-        g_autofree char *action = g_strconcat("win.view::", sw_views[i].name, NULL);
-        GtkWidget *button = gtk_toggle_button_new_with_label(_(sw_views[i].label));
+    for (int i = 0, leaders = 0; i < SW_VIEWS; i++) {
+        const SwView *view = &sw_views[i];
+        if (view->leader != view->id) {
+            append(sw_window_part(window, "more-views"), _(view->label), "win.view", view->name,
+                   NULL);
+            continue;
+        }
+        g_autofree char *accel = g_strdup_printf("<Alt>%d", ++leaders);
+        g_autofree char *action = g_strconcat("win.view::", view->name, NULL);
+        const char *label = _(view->group ? view->group : view->label);
+        GtkWidget *button = gtk_toggle_button_new_with_label(label);
         gtk_widget_add_css_class(button, "flat");
         gtk_box_append(sw_window_part(window, "views"), sw_action_button(button, action));
-        append(sw_window_part(window, "view-items"), _(sw_views[i].label), "win.view",
-               sw_views[i].name, accel);
+        append(sw_window_part(window, "view-items"), label, "win.view", view->name, accel);
     }
     for (int i = 0; i < SW_TEMPLATES; i++)
         append(sw_window_part(window, "template-menu"), _(sw_template_type(i)->label),

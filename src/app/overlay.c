@@ -33,11 +33,11 @@ static void draw_handles(const SwEditor *editor, SwCanvas *canvas, const SwSketc
             if (sw_selection_has(editor->window->document->selection, handle->node)
                     ? selected
                     : !selected && (all || hovered))
-                square(canvas, handle->at, 3);
+                square(canvas, handle->at, 3 + selected);
         }
         sw_ink(canvas, selected ? canvas->theme->accent : canvas->theme->paper, 1);
         cairo_fill_preserve(canvas->cr);
-        sw_stroke(canvas, canvas->theme->accent, 1);
+        sw_stroke(canvas, selected ? canvas->theme->ink : canvas->theme->accent, 1);
     }
 }
 

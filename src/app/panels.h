@@ -14,12 +14,16 @@ void sw_problems_refresh(SwWindow *window);
 
 SwTablePanel *sw_table_panel_new(SwWindow *window);
 void sw_table_panel_refresh(SwTablePanel *panel);
-void sw_table_panel_set_tab(SwTablePanel *panel, int tab);
+/* By its untranslated label. */
+void sw_table_panel_show(SwTablePanel *panel, const char *label);
 /* The selected rows, or the whole table, for a spreadsheet. */
 char *sw_table_panel_text(const SwTablePanel *panel);
 
 SwToolbar *sw_toolbar_new(SwWindow *window);
 void sw_toolbar_refresh(SwToolbar *toolbar);
+
+SwStageBar *sw_stage_bar_new(SwWindow *window);
+void sw_stage_bar_refresh(SwStageBar *bar);
 
 SwVerdictBar *sw_verdict_bar_new(SwWindow *window);
 void sw_verdict_bar_refresh(SwVerdictBar *bar);

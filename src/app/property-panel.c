@@ -53,12 +53,11 @@ SwPropertyPanel *sw_property_panel_new(SwWindow *window)
 
 /* A change goes to every selected object of one type. Members outrank the nodes caught with them.
  */
-static const SwNode *choose_targets(SwPropertyPanel *panel)
+static void choose_targets(SwPropertyPanel *panel, GPtrArray *chosen)
 {
     const SwDocument *document = panel->window->document;
     g_autoptr(GPtrArray) nodes =
         sw_selection_nodes(document->selection, sw_document_project(document));
-    const SwNode *first = NULL;
     if (nodes->len == 0)
         g_ptr_array_add(nodes, (gpointer)sw_document_project(document));
     const SwNode *last = nodes->pdata[nodes->len - 1];
@@ -66,23 +65,26 @@ static const SwNode *choose_targets(SwPropertyPanel *panel)
     g_array_set_size(panel->targets, 0);
     for (guint i = 0; i < nodes->len; i++) {
         const SwNode *node = nodes->pdata[i];
-        if (node->type == type)
-            g_array_append_val(panel->targets, node->uid);
-        first = !first && node->type == type ? node : first;
+        if (node->type != type)
+            continue;
+        g_array_append_val(panel->targets, node->uid);
+        g_ptr_array_add(chosen, (gpointer)node);
     }
-    return first;
 }
 
 void sw_property_panel_refresh(SwPropertyPanel *panel)
 {
     const SwStudy *study = sw_runner_sections(panel->window->document->runner);
-    const SwNode *node = choose_targets(panel);
+    g_autoptr(GPtrArray) chosen = g_ptr_array_new();
+    choose_targets(panel, chosen);
+    const SwNode *node = chosen->pdata[0];
     g_autofree char *title =
         panel->targets->len > 1
             ? g_strdup_printf(_("%s: %u selected"), _(node->type->label), panel->targets->len)
             : sw_node_title(node);
     gtk_label_set_text(sw_window_part(panel->window, "property-title"), title);
-    sw_form_show(panel->form, node, study ? study->faults : NULL);
+    sw_form_show(panel->form, (const SwNode *const *)chosen->pdata, chosen->len,
+                 study ? study->faults : NULL);
 }
 
 void sw_property_panel_commit(SwPropertyPanel *panel)

@@ -107,6 +107,7 @@ static void typed_length(GtkEditable *entry, gpointer data)
         sw_edit_dimension(draft, *dimension, length);
     if (!sw_window_submit(stage->window, draft, _("Change a dimension"), error))
         return;
+    sw_stage_fit(stage);
     gtk_popover_popdown(sw_window_part(stage->window, "dimension"));
     gtk_widget_grab_focus(stage->area);
 }

@@ -1,5 +1,6 @@
 #include "app/stage.h"
 #include "base/numeric.h"
+#include "plot/chart.h"
 #include "traffic/lanes.h"
 
 #include <math.h>
@@ -53,10 +54,13 @@ static void read_out(SwStage *stage, SwPoint at)
     g_autoptr(GString) text = g_string_new(NULL);
     if (stage->editor.tool || stage->editor.state == SW_DRAGGING)
         at = stage->editor.snap.at;
-    if (view != SW_VIEW_RELIEF && view != SW_VIEW_CAPACITY)
-        g_string_append_printf(text, "%s = %s", view <= SW_VIEW_DECK ? "y" : "x",
+    if (view != SW_VIEW_RELIEF && window->view->leader != SW_VIEW_CAPACITY)
+        g_string_append_printf(text, "%s = %s",
+                               view <= SW_VIEW_DECK   ? "y"
+                               : view == SW_VIEW_HEAT ? "t"
+                                                      : "x",
                                sw_fixed(at.y * scale, decimals).text);
-    if (view != SW_VIEW_RELIEF && view != SW_VIEW_ENVELOPES)
+    if (view != SW_VIEW_RELIEF && view != SW_VIEW_CURVES && view < SW_VIEW_ENVELOPES)
         g_string_append_printf(text, "   %s = %s", view <= SW_VIEW_DECK ? "z" : "y",
                                sw_fixed(at.z * scale, decimals).text);
     if (response && (view == SW_VIEW_INFLUENCE || view == SW_VIEW_PLACEMENT))
@@ -68,7 +72,8 @@ static void read_out(SwStage *stage, SwPoint at)
             sw_envelope_reading(&window->document->sight, at.y, window->document->units);
         g_string_assign(text, values);
     }
-    gtk_label_set_text(sw_window_part(window, "readout"), text->str);
+    g_autofree char *charted = sw_chart_reading(stage->charts, stage->x, stage->y);
+    gtk_label_set_text(sw_window_part(window, "readout"), charted ? charted : text->str);
 }
 
 static void moved(GtkEventController *controller, double x, double y, gpointer data)
@@ -133,7 +138,8 @@ static void probe(SwStage *stage, SwPointer pointer)
     const SwBridgeResult *result = window->document->sight.result;
     SwFocus focus = window->document->sight.focus;
     SwViewId view = window->view->id;
-    if (!result || !result->mesh || view < SW_VIEW_PLAN || view == SW_VIEW_RELIEF)
+    if (!result || !result->mesh || view < SW_VIEW_PLAN || view == SW_VIEW_RELIEF ||
+        view > SW_VIEW_ENVELOPES)
         return;
     if (view == SW_VIEW_ENVELOPES)
         focus.x = pointer.at.y;

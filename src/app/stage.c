@@ -29,12 +29,14 @@ void sw_stage_draw(SwStage *stage, cairo_t *cr, int width, int height)
     window->view->plot(canvas, &scene);
     if (sw_editor_drawing(&stage->editor))
         sw_editor_draw(&stage->editor, canvas);
-    if (scene.stale && scene.sight.outcome && sw_view_shows_sight(window->view)) {
+    if (scene.stale && scene.sight.outcome && sw_view_shows_results(window->view)) {
         sw_ink(canvas, theme->paper, 0.6);
         cairo_paint(cr);
     }
     g_array_unref(stage->hotspots);
     stage->hotspots = g_array_ref(canvas->hotspots);
+    g_array_unref(stage->charts);
+    stage->charts = g_array_ref(canvas->charts);
 }
 
 static void draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
@@ -49,6 +51,7 @@ static void stage_free(gpointer data)
     sw_editor_clear(&stage->editor);
     sw_placement_free(stage->pressed_placement);
     g_array_unref(stage->hotspots);
+    g_array_unref(stage->charts);
     g_free(stage);
 }
 
@@ -58,6 +61,7 @@ SwStage *sw_stage_new(SwWindow *window)
     stage->window = window;
     stage->area = sw_window_part(window, "picture");
     stage->hotspots = g_array_new(FALSE, FALSE, sizeof(SwHotspot));
+    stage->charts = g_array_new(FALSE, FALSE, sizeof(SwChartArea));
     sw_editor_init(&stage->editor, window);
     sw_widget_name(stage->area, _("Picture"));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(stage->area), draw, stage, NULL);
@@ -75,7 +79,7 @@ static const char *hint(const SwStage *stage)
         return _(stage->editor.tool->hint);
     if (stage->window->view->id == SW_VIEW_PLAN && sw_editor_drawing(&stage->editor))
         return _("Drag nodes and members. Double-click a girder to see its worst placement.");
-    return _(stage->window->view->hint);
+    return stage->window->view->hint ? _(stage->window->view->hint) : "";
 }
 
 void sw_stage_refresh(SwStage *stage)

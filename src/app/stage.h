@@ -8,8 +8,8 @@ struct SwStage {
     GtkWidget *area;
     SwEditor editor;
     SwViewport viewports[SW_VIEWS];
-    guint shown[SW_VIEWS]; /* the object that each viewport was set for */
-    GArray *hotspots;      /* of the last picture */
+    guint shown[SW_VIEWS];     /* the object that each viewport was set for */
+    GArray *hotspots, *charts; /* of the last picture */
     enum { SW_GRAB_NONE, SW_GRAB_EDIT, SW_GRAB_PAN, SW_GRAB_TURN, SW_GRAB_VEHICLE } grab;
     gboolean moved;
     double x, y; /* the pointer */

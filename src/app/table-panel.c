@@ -151,7 +151,7 @@ static void build_tabs(SwTablePanel *panel)
     panel->tabs_of = panel->window->view;
     sw_box_empty_out(box);
     for (int i = 0; panel->tabs_of->tabs[i].label; i++) {
-        g_autofree char *action = g_strdup_printf("win.table::%d", i);
+        g_autofree char *action = g_strconcat("win.table::", panel->tabs_of->tabs[i].label, NULL);
         GtkWidget *button = gtk_toggle_button_new_with_label(_(panel->tabs_of->tabs[i].label));
         gtk_widget_add_css_class(button, "flat");
         gtk_box_append(GTK_BOX(box), sw_action_button(button, action));
@@ -165,8 +165,7 @@ void sw_table_panel_refresh(SwTablePanel *panel)
     GAction *action = g_action_map_lookup_action(G_ACTION_MAP(window->window), "table");
     if (panel->tabs_of != window->view)
         build_tabs(panel);
-    g_simple_action_set_state(G_SIMPLE_ACTION(action),
-                              g_variant_new_printf("%d", panel->tab[window->view->id]));
+    g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_string(tab->label));
     show_table(panel, tab->build(window->document));
     gtk_label_set_text(sw_window_part(window, "table-title"),
                        panel->table ? panel->table->title : _("Nothing to list"));
@@ -174,10 +173,12 @@ void sw_table_panel_refresh(SwTablePanel *panel)
                     tab->of_bridge && sw_runner_is_stale(window->document->runner));
 }
 
-void sw_table_panel_set_tab(SwTablePanel *panel, int tab)
+void sw_table_panel_show(SwTablePanel *panel, const char *label)
 {
     const SwView *view = panel->window->view;
-    panel->tab[view->id] = tab >= 0 && tab < SW_MAX_TABS && view->tabs[tab].label ? tab : 0;
+    for (int i = 0; view->tabs[i].label; i++)
+        if (g_str_equal(view->tabs[i].label, label))
+            panel->tab[view->id] = i;
     sw_window_refresh(panel->window, SW_CHANGED_FOCUS);
 }
 

@@ -10,7 +10,7 @@ enum { PROBED_KINDS = SW_EFFECT_STRESS }; /* a stress needs a level, so it must 
 struct SwToolbar {
     SwWindow *window;
     const SwDrawing *drawing; /* that the tools were built for */
-    GtkWidget *effect, *girder, *x, *load, *sign, *bending;
+    GtkWidget *effect, *girder, *x, *load, *sign, *bending, *group;
     gboolean filling;
 };
 
@@ -65,6 +65,14 @@ static void focus_changed(SwToolbar *toolbar)
     focus.load = (int)MIN(chosen(toolbar->load), result->actions->loads->len);
     focus.sign = chosen(toolbar->sign) == SW_MIN;
     sw_document_set_focus(document, focus);
+}
+
+static void x_left(SwToolbar *toolbar)
+{
+    if (!toolbar->window->closed &&
+        !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(toolbar->x)),
+                     sw_short(toolbar->window->document->sight.focus.x).text))
+        focus_changed(toolbar);
 }
 
 static void bending_changed(SwToolbar *toolbar)
@@ -126,6 +134,32 @@ static void fill_focus(const SwToolbar *toolbar, const SwSight *sight, SwViewId 
     gtk_widget_set_visible(toolbar->sign, view == SW_VIEW_PLACEMENT);
 }
 
+/* For a <capacity>, the second choice is the moment that acts on it. */
+static void fill_bending(const SwToolbar *toolbar, const SwDocument *document)
+{
+    const SwNode *selected = sw_document_selected(document);
+    gboolean asked = SW_IS(selected, SwCapacity);
+    fill_pair(toolbar->bending, asked ? _("At capacity") : _("Sagging"),
+              asked ? _("Moment that acts") : _("Hogging"), sw_document_zone_sign(document));
+    gtk_widget_set_sensitive(toolbar->bending,
+                             !asked || !isnan(((const SwCapacity *)selected)->moment));
+}
+
+static void fill_group(const SwToolbar *toolbar, const SwView *view)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (int i = view->leader; i < SW_VIEWS && sw_views[i].leader == view->leader; i++)
+        g_ptr_array_add(names, (char *)_(sw_views[i].label));
+    sw_drop_down_set(toolbar->group, names, view->id - view->leader);
+    gtk_widget_set_visible(toolbar->group, names->len > 1);
+}
+
+static void group_changed(SwToolbar *toolbar)
+{
+    if (!toolbar->filling && !toolbar->window->closed)
+        sw_window_set_view(toolbar->window, toolbar->window->view->leader + chosen(toolbar->group));
+}
+
 static void show_part(const SwToolbar *toolbar, const char *id, gboolean visible)
 {
     gtk_widget_set_visible(sw_window_part(toolbar->window, id), visible);
@@ -143,9 +177,11 @@ void sw_toolbar_refresh(SwToolbar *toolbar)
         build_tools(toolbar, drawing);
     if (looking)
         fill_focus(toolbar, &window->document->sight, view);
-    fill_pair(toolbar->bending, _("Sagging"), _("Hogging"), window->document->zone_sign);
+    fill_bending(toolbar, window->document);
+    fill_group(toolbar, window->view);
     gtk_widget_set_visible(toolbar->bending, view == SW_VIEW_CAPACITY);
-    show_part(toolbar, "arrange", drawing != NULL);
+    show_part(toolbar, "arrange", drawing && view != SW_VIEW_TIMELINE);
+    show_part(toolbar, "add-capacity", view == SW_VIEW_CURVES);
     show_part(toolbar, "templates", view == SW_VIEW_SECTION);
     show_part(toolbar, "begin-grillage", view == SW_VIEW_PLAN && !drawing);
     show_part(toolbar, "focus", looking);
@@ -172,6 +208,10 @@ SwToolbar *sw_toolbar_new(SwWindow *window)
     toolbar->girder = add_choice(toolbar, "focus", _("Girder"), 5, G_CALLBACK(focus_changed));
     toolbar->effect = add_choice(toolbar, "focus", _("Effect"), 6, G_CALLBACK(focus_changed));
     toolbar->bending = add_choice(toolbar, "toolbar", _("Sign"), 8, G_CALLBACK(bending_changed));
+    toolbar->group = add_choice(toolbar, "toolbar", _("Picture"), 8, G_CALLBACK(group_changed));
+    GtkEventController *leaving = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(leaving, "leave", G_CALLBACK(x_left), toolbar);
+    gtk_widget_add_controller(toolbar->x, leaving);
     g_signal_connect_swapped(toolbar->x, "activate", G_CALLBACK(focus_changed), toolbar);
     sw_widget_name(toolbar->x, _("Position x"));
     sw_window_own(window, toolbar, g_free);

@@ -92,7 +92,7 @@ void sw_toast(gpointer widget, const char *text)
         adw_application_window_get_content(ADW_APPLICATION_WINDOW(gtk_widget_get_root(widget)));
     AdwToast *toast = adw_toast_new("");
     GtkWidget *label = sw_text_new(text, NULL, TRUE);
-    gtk_label_set_max_width_chars(GTK_LABEL(label), 80);
+    gtk_label_set_width_chars(GTK_LABEL(label), (int)MIN(g_utf8_strlen(text, -1), 60));
     adw_toast_set_custom_title(toast, label);
     adw_toast_set_timeout(toast, 4);
     adw_toast_overlay_add_toast(ADW_TOAST_OVERLAY(overlay), toast);

@@ -46,6 +46,7 @@ static gboolean refresh(gpointer data)
     }
     sw_tree_panel_refresh(window->tree);
     sw_toolbar_refresh(window->toolbar);
+    sw_stage_bar_refresh(window->stage_bar);
     sw_table_panel_refresh(window->tables);
     sw_commands_refresh(window);
     if (changes & SW_CHANGED_RESULTS)
@@ -124,6 +125,7 @@ SwWindow *sw_window_new(GtkApplication *application)
     window->properties = sw_property_panel_new(window);
     window->tables = sw_table_panel_new(window);
     window->toolbar = sw_toolbar_new(window);
+    window->stage_bar = sw_stage_bar_new(window);
     window->verdict = sw_verdict_bar_new(window);
     sw_start_page_build(window);
     sw_window_show_start(window);
@@ -190,13 +192,20 @@ void sw_window_turn_to(SwWindow *window, const SwNode *node)
     if (SW_IS(node, SwTraffic))
         look_at_traffic(window, node);
     else if (SW_IS(node, SwCapacity))
-        sw_window_set_view(window, SW_VIEW_CAPACITY);
+        sw_window_set_view(window, view == SW_VIEW_CURVES ? view : SW_VIEW_CAPACITY);
+    else if (SW_IS(node, SwHeat) || SW_IS(node, SwStuds))
+        sw_window_set_view(window, SW_IS(node, SwHeat) ? SW_VIEW_HEAT : SW_VIEW_CHECKS);
+    else if (sw_node_enclosing(node, &SwStagingType))
+        sw_window_set_view(window, window->view->leader == SW_VIEW_TIMELINE &&
+                                           !sw_node_enclosing(node, &SwPourStageType)
+                                       ? view
+                                       : SW_VIEW_TIMELINE);
     else if (sw_node_enclosing(node, &SwSectionType) &&
              !(view == SW_VIEW_CAPACITY && SW_IS(node, SwSection)))
         sw_window_set_view(window, SW_VIEW_SECTION);
     else if (sw_node_enclosing(node, &SwGrillageType) || SW_IS(node, SwDiaphragm))
         sw_window_set_view(window, SW_VIEW_PLAN);
-    else if (SW_IS(node, SwEffect) && (view < SW_VIEW_INFLUENCE || view == SW_VIEW_ENVELOPES))
+    else if (SW_IS(node, SwEffect) && (view < SW_VIEW_INFLUENCE || view >= SW_VIEW_ENVELOPES))
         sw_window_set_view(window, SW_VIEW_INFLUENCE);
     else if (in_deck || (sw_node_enclosing(node, &SwBridgeType) && view < SW_VIEW_DECK))
         sw_window_set_view(window, SW_VIEW_DECK);
@@ -208,9 +217,34 @@ void sw_window_reveal(SwWindow *window, guint uid)
     sw_window_turn_to(window, sw_document_selected(window->document));
 }
 
+static void show_limit(SwWindow *window)
+{
+    const SwSight *sight = &window->document->sight;
+    const SwZone *zone = sight->outcome ? sight->outcome->limits[sight->focus.sign].zone : NULL;
+    if (!zone)
+        return;
+    if (sight->outcome->kind == SW_EFFECT_SHEAR) {
+        sw_window_set_view(window, SW_VIEW_PLACEMENT);
+        sw_table_panel_show(window->tables, N_("Capacity"));
+        return;
+    }
+    sw_window_follow(window, (SwLink){.kind = SW_LINK_CAPACITY,
+                                      .uid = zone->shape->section->node.uid,
+                                      .x = zone->shape->x,
+                                      .sign = SW_FOCUS_LIMIT});
+}
+
 void sw_window_follow(SwWindow *window, SwLink link)
 {
-    if (link.kind == SW_LINK_OBJECT) {
+    if (link.kind == SW_LINK_LIMIT) {
+        show_limit(window);
+    } else if (link.kind == SW_LINK_CHECK) {
+        window->document->check = link.sign;
+        sw_table_panel_show(window->tables, N_("Formula"));
+    } else if (link.kind == SW_LINK_VARIANT) {
+        sw_document_set_variant(window->document, link.uid);
+        sw_window_set_view(window, SW_VIEW_TIMELINE);
+    } else if (link.kind == SW_LINK_OBJECT) {
         sw_window_reveal(window, link.uid);
     } else if (link.kind == SW_LINK_CAPACITY) {
         sw_document_select_one(window->document, link.uid);

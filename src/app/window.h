@@ -12,6 +12,7 @@ typedef struct SwTreePanel SwTreePanel;
 typedef struct SwPropertyPanel SwPropertyPanel;
 typedef struct SwTablePanel SwTablePanel;
 typedef struct SwToolbar SwToolbar;
+typedef struct SwStageBar SwStageBar;
 typedef struct SwVerdictBar SwVerdictBar;
 
 typedef struct {
@@ -24,6 +25,7 @@ typedef struct {
     SwPropertyPanel *properties;
     SwTablePanel *tables;
     SwToolbar *toolbar;
+    SwStageBar *stage_bar;
     SwVerdictBar *verdict;
     SwChanges pending;
     guint idle;

@@ -25,6 +25,17 @@ static void print_stations(const SwBridgeResult *result, SwUnits units)
     }
 }
 
+static void print_staging(const SwStaged *staged, SwUnits units)
+{
+    for (guint i = 0; i < staged->variants->len; i++)
+        sw_print_table(sw_table_of_history(SW_VARIANT_RESULT(staged, i)->erection, units));
+    sw_print_table(sw_table_of_variants(staged));
+    sw_print_table(sw_table_of_heating(staged));
+    sw_print_table(sw_table_of_stress_envelopes(staged));
+    sw_print_table(sw_table_of_camber(sw_staged_variant(staged, 0), FALSE));
+    sw_print_table(sw_table_of_girder_checks(staged));
+}
+
 static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean stations)
 {
     for (guint i = 0; i < result->effects->len; i++) {
@@ -32,6 +43,8 @@ static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean s
             sw_sight_of(result, sw_focus_on(result->effects->pdata[i], 0, SW_MAX));
         sw_print_table(sw_table_of_actions(&sight, units));
     }
+    if (result->staged)
+        print_staging(result->staged, units);
     if (stations)
         print_stations(result, units);
     sw_print_table(sw_table_of_extremes(result, units));

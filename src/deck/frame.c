@@ -133,7 +133,7 @@ static void number_unknowns(SwFrame *frame, const GArray *owners)
     g_autofree gboolean *stiff = g_new0(gboolean, frame->n_freedoms);
     g_autoptr(GArray) ranks = g_array_new(FALSE, FALSE, sizeof(Rank));
     visit_all(frame, mark_stiff, stiff);
-    frame->unknown = g_new(int, frame->n_freedoms);
+    frame->unknown = g_new0(int, frame->n_freedoms);
     for (int i = 0; i < frame->n_freedoms; i++) {
         int node = g_array_index(owners, int, i);
         Rank rank = {round(sw_mesh_u(frame->mesh, node) / SW_SAME_PLACE + 0.123), node, i};
@@ -150,13 +150,13 @@ static gboolean fail_mechanism(const SwFrame *frame, int unknown, const GArray *
                                GError **error)
 {
     int freedom = 0;
-    while (frame->unknown[freedom] != unknown)
-        freedom++;
+    for (int i = 0; i < frame->n_freedoms; i++)
+        freedom = frame->unknown[i] == unknown ? i : freedom;
     const SwMeshNode *node = SW_MESH_NODE(frame->mesh, g_array_index(owners, int, freedom));
     if (frame->mesh->drawn)
         sw_node_fail(node->source, NULL, error,
-                     _("The grillage can move freely here. Add a support or a member, or remove "
-                       "a hinge."));
+                     _("The grillage can move or twist freely here. Add a support or a cross "
+                       "member, or remove a hinge."));
     else
         sw_node_fail(node->source, NULL, error,
                      _("It can roll over freely. Add a slab or a diaphragm, or let the bearings "

@@ -1,6 +1,6 @@
 /* What a newly added object starts as. Every required field gets a value, so that the project can
  * be saved and opened at any moment. */
-#include "edit/tree.h"
+#include "edit/pour-drawing.h"
 #include "model/field.h"
 
 static const struct {
@@ -33,6 +33,13 @@ static const struct {
     {&SwForceType, "x=1|y=0|value=100"},
     {&SwLineLoadType, "from=0|to=1|y=0|value=10"},
     {&SwEffectType, "kind=moment|girder=1|x=1"},
+    {&SwCapacityType, "curves=yes"},
+    {&SwStagingType, "girder=1|cracking=stress"},
+    {&SwGaugeType, "x=0"},
+    {&SwPourType, "x=0|length=1"},
+    {&SwPlainLoadType, "x=1|value=100"},
+    {&SwHeatType, "cement=380|hydration=330|formwork=0.15"},
+    {&SwStudsType, "diameter=22mm|length=150mm|ry=295|count=3|spacing=0.2"},
     {&SwOverrideType, "key=pedestrians.pressure|value=2"},
 };
 
@@ -129,11 +136,16 @@ gpointer sw_edit_add(gpointer parent, const SwType *type)
         node->id = sw_free_id(parent, type == &SwJointType ? "n" : type->name);
     apply_defaults(node);
     for (const SwField *field = type->fields; field->name; field++)
-        if (field->kind == SW_FIELD_REFERENCE && !field->open)
+        if (field->kind == SW_FIELD_REFERENCE && field->required && !field->open)
             fill_reference(node, field);
     fit_in(node);
     if (type == &SwBridgeType)
         furnish_bridge((SwBridge *)node);
+    if (type == &SwStagingType)
+        sw_edit_add(node, &SwVariantType);
+    if (type == &SwVariantType)
+        ((SwPour *)sw_edit_add(sw_edit_add(node, &SwPourStageType), &SwPourType))->length =
+            sw_staging_length(parent);
     if (type == &SwVehicleType)
         sw_edit_add(node, &SwAxleType);
     return node;

@@ -28,13 +28,19 @@ void sw_edit_dimension(SwProject *project, SwDimension dimension, double length)
 {
     SwNode *node = sw_node_find_uid(project, dimension.uid);
     const SwField *field = node ? sw_type_field(node->type, dimension.field) : NULL;
-    double *numbers;
+    double *numbers = NULL;
     int n = field ? sw_field_numbers(node, field, &numbers) : 0;
-    if (dimension.index >= n)
+    if (!field || dimension.index >= n)
         return;
     double *number = &numbers[dimension.index];
     if (SW_IS(node, SwRect) && number == &((SwRect *)node)->height)
         lift_above((SwRect *)node, length - *number);
+    /* A width that is centred on the axis stays centred. */
+    double *other = SW_IS(node, SwDeck) && number == &((SwDeck *)node)->to ? &((SwDeck *)node)->from
+                    : dimension.index == 1                                 ? numbers
+                                                                           : NULL;
+    if (field->kind != SW_FIELD_POINTS && other && *other == dimension.base && *other == -*number)
+        sw_deck_move_line(node, other, dimension.base = -length / 2);
     if (field->kind == SW_FIELD_POINTS)
         set_edge((SwPoint *)numbers, n / 2, dimension.index, length);
     else

@@ -67,10 +67,14 @@ static void copy_selection(SwGrillage *grillage, GHashTable *selection, const GP
     g_hash_table_remove_all(selection);
     for (guint i = 0; i < joints->len; i++) {
         const SwJoint *joint = joints->pdata[i];
+        gboolean wanted =
+            g_ptr_array_find(chosen, joint, NULL); /* else it only holds a member's end */
         SwJoint *copy = sw_grillage_add_joint(grillage, moved(joint, motion));
+        g_hash_table_insert(names, joint->node.id, copy->node.id);
+        if (!wanted)
+            continue;
         copy->support = joint->support;
         copy->spring = joint->spring;
-        g_hash_table_insert(names, joint->node.id, copy->node.id);
         sw_selection_add(selection, copy);
     }
     for (guint i = 0; i < chosen->len; i++) {

@@ -91,8 +91,6 @@ static void merge_joint(SwJoint *joint, SwJoint *kept)
         if (g_str_equal(member->to, joint->node.id))
             sw_set_text(&member->to, kept->node.id);
     }
-    kept->support = MAX(kept->support, joint->support);
-    kept->spring = fmax(kept->spring, joint->spring);
     sw_node_remove(joint);
 }
 

@@ -9,7 +9,8 @@ SwGrillage *sw_grillage_begin(SwBridge *bridge, gboolean from_generated, GError 
 
 /* The node at a place, made if there is none. It splits any member that passes through. */
 SwJoint *sw_grillage_joint(SwGrillage *grillage, SwPoint at);
-/* Joins nodes that stand in one place, and drops the members that this makes void or double. */
+/* Joins nodes that stand in one place into the eldest, with its support, and drops the members that
+ * this makes void or double. */
 void sw_grillage_weld(SwGrillage *grillage);
 /* Cuts each selected member into equal parts. */
 void sw_grillage_divide(SwGrillage *grillage, GHashTable *selection, int parts);

@@ -5,4 +5,4 @@
 #include "traffic/placement.h"
 
 /* A load case of every wheel and line load, each with all its factors. */
-SwCase *sw_keep_placement(SwBridge *bridge, const SwPlacement *placement);
+SwCase *sw_keep_placement(SwBridge *bridge, const SwPlacement *placement, const SwSurface *surface);

@@ -130,5 +130,15 @@ SwBridge *sw_new_bridge_build(const SwNewBridge *form, SwProject *project, GErro
         sw_set_text(&project->title, form->title);
     lay_deck(SW_CHILD(SwDeck, bridge), form, section, beam);
     lay_road(bridge, form);
+    if (kind == SW_PLATE_GIRDER)
+        sw_edit_add(bridge, &SwStagingType);
+    ((SwSection *)section)->assumed = sw_template_span(kind) == 0;
     return sw_validate(&bridge->node, error) ? bridge : NULL;
+}
+
+void sw_new_bridge_suit_beam(SwNewBridge *form)
+{
+    double span = sw_template_span(beam_templates[form->beam]);
+    if (span > 0)
+        sw_doubles_add(g_array_set_size(form->spans, 0), span);
 }

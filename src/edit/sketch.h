@@ -48,7 +48,7 @@ typedef struct {
                       GError **error);
 } SwTool;
 
-/* What one kind of drawing can do. The owner is a section, a bridge or a grillage. */
+/* What one kind of drawing can do. The owner is a section, a bridge, a grillage or a variant. */
 typedef struct {
     void (*outline)(const SwNode *owner, SwSketch *sketch);
     /* With `copy`, the selection becomes the copies. */
@@ -59,7 +59,7 @@ typedef struct {
     gboolean across_only; /* only y counts, so one typed number is a place */
 } SwDrawing;
 
-extern const SwDrawing sw_section_drawing, sw_deck_drawing, sw_grillage_drawing;
+extern const SwDrawing sw_section_drawing, sw_deck_drawing, sw_grillage_drawing, sw_pour_drawing;
 
 /* It points into the owner, which must outlive it, or be NULL. */
 SwSketch *sw_sketch_new(const SwDrawing *drawing, const SwNode *owner);

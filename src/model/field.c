@@ -155,11 +155,11 @@ gboolean sw_node_check_ranges(gconstpointer node, GError **error)
 static gboolean parse_number(gconstpointer node, const SwField *field, const char *text,
                              double *value, GError **error)
 {
-    if (!sw_quantity_parse(text, field->quantity, bare_per_base(node, field), value, error) ||
-        !check_range(node, field, *value, error))
-        return FALSE;
-    return field->kind != SW_FIELD_COUNT || *value == floor(*value) ||
-           sw_fail(error, _("“%s” must be a whole number."), text);
+    if (field->kind == SW_FIELD_COUNT &&
+        !(sw_quantity_parse(text, SW_NUMBER, 1, value, NULL) && *value == floor(*value)))
+        return sw_fail(error, _("“%s” must be a whole number."), text);
+    return sw_quantity_parse(text, field->quantity, bare_per_base(node, field), value, error) &&
+           check_range(node, field, *value, error);
 }
 
 static gboolean parse_scalar(gpointer node, const SwField *field, const char *text, GError **error)
@@ -208,7 +208,9 @@ static gboolean parse_list(gpointer node, const SwField *field, const char *text
 {
     guint size = field->kind == SW_FIELD_POINTS ? sizeof(SwPoint) : sizeof(double);
     g_autoptr(GArray) list = g_array_new(FALSE, FALSE, size);
-    g_auto(GStrv) items = g_strsplit_set(text, " \t\n", -1);
+    /* Spans are often written 42+63+42, or 42, 63, 42. */
+    g_auto(GStrv) items = g_regex_split_simple(
+        field->kind == SW_FIELD_POINTS ? "\\s" : ",?\\s|;|(?<![eE])\\+", text, 0, 0);
     for (char **item = items; *item; item++)
         if (**item && !parse_item(node, field, *item, list, error))
             return FALSE;

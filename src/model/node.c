@@ -207,7 +207,7 @@ gboolean sw_node_blame(gconstpointer node, const char *field, GError **error)
         sw_fail(error, "%s", foreign->message);
     }
     SwErrorPlace *place = error ? sw_error_place(*error) : NULL;
-    if (!place)
+    if (!place || !*error)
         return FALSE;
     place->uid = SW_NODE(node)->uid;
     place->line = SW_NODE(node)->line;

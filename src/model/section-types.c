@@ -128,6 +128,7 @@ static const SwChoice length_units[] = {
 static const SwField section_fields[] = {
     ID,
     CHOICE(SwSection, unit, "unit", N_("Unit of its parts"), .choices = length_units),
+    CHOICE(SwSection, assumed, "assumed", N_("Sizes are assumed"), .choices = sw_no_yes),
     NUMBER(SwSection, e, "e", N_("Modulus E"), MODULUS, .of_childless = TRUE),
     NUMBER(SwSection, g, "g", N_("Shear modulus G"), MODULUS, .of_childless = TRUE),
     NUMBER(SwSection, i, "i", N_("Second moment I"), IN(SW_INERTIA), POSITIVE,

@@ -36,6 +36,7 @@ typedef struct {
     SwNode node;
     SwLengthUnit unit;
     double e, g, i, j, area;
+    gboolean assumed;
 } SwSection;
 
 typedef struct {

@@ -21,7 +21,7 @@ static void draw_ticks(SwCanvas *canvas, SwArea area, SwRuler ruler, gboolean up
     double from = ruler.scale * (upright ? fmin(low.z, high.z) : low.y),
            to = ruler.scale * (upright ? fmax(low.z, high.z) : high.y);
     double pixels = upright ? area.bottom - area.top : area.right - area.left;
-    double step = sw_round_step((to - from) / pixels * (upright ? 26 : 56));
+    double step = sw_round_step((to - from) / pixels * (upright ? CLAMP(pixels / 6, 13, 26) : 56));
     for (int i = 0; pixels > 0 && i < 200 && (ceil(from / step) + i) * step <= to; i++) {
         double value = (ceil(from / step) + i) * step;
         double at =
@@ -61,7 +61,8 @@ void sw_rulers(SwCanvas *canvas, SwArea area, SwRuler across, SwRuler up, gboole
 gboolean sw_length_label(SwCanvas *canvas, double x, double y, SwAnchor anchor, double length,
                          double scale, SwDimension edit)
 {
-    SwDigits text = sw_significant(round(length * 1e4) / 1e4 * scale, 7);
+    SwDigits text = sw_significant(
+        scale > 1 ? round(length * 1e4) / 1e4 * scale : round(length * 1e3) / 1e3, 7);
     if (!sw_label(canvas, x, y, anchor, edit.uid ? canvas->theme->accent : canvas->theme->ink,
                   text.text))
         return FALSE;

@@ -41,7 +41,8 @@ SwCanvas *sw_canvas_new(cairo_t *cr, double width, double height, const SwTheme 
                          .axes = {0, 0, 1, -1},
                          .viewport = viewport,
                          .labels = g_array_new(FALSE, FALSE, sizeof(SwArea)),
-                         .hotspots = g_array_new(FALSE, FALSE, sizeof(SwHotspot))};
+                         .hotspots = g_array_new(FALSE, FALSE, sizeof(SwHotspot)),
+                         .charts = g_array_new(FALSE, FALSE, sizeof(SwChartArea))};
     set_font(canvas->layout, FALSE);
     cairo_save(cr);
     sw_area_path(canvas, canvas->shown);
@@ -58,6 +59,7 @@ void sw_canvas_free(SwCanvas *canvas)
     g_object_unref(canvas->layout);
     g_array_unref(canvas->labels);
     g_array_unref(canvas->hotspots);
+    g_array_unref(canvas->charts);
     g_free(canvas);
 }
 

@@ -39,6 +39,12 @@ typedef struct {
     double length;
 } SwHotspot;
 
+/* Where a chart was drawn, with axes in the units that it shows. */
+typedef struct {
+    SwArea area;
+    SwAxes axes;
+} SwChartArea;
+
 typedef struct {
     cairo_t *cr;
     PangoLayout *layout;
@@ -50,6 +56,7 @@ typedef struct {
     SwViewport *viewport;
     GArray *labels;   /* SwArea */
     GArray *hotspots; /* SwHotspot */
+    GArray *charts;   /* SwChartArea */
 } SwCanvas;
 
 SwCanvas *sw_canvas_new(cairo_t *cr, double width, double height, const SwTheme *theme,

@@ -27,9 +27,12 @@ static double total_at(const Envelope *envelope, int index, int sign)
     return isnan(total) ? outcome->permanent[sign] : total;
 }
 
-static double limit_after(const Envelope *envelope, int index, int sign)
+/* At the start (0) or end (1) of the stretch after a station. With a history it varies along it. */
+static double limit_after(const Envelope *envelope, int index, int end, int sign)
 {
     const SwStation *station = &envelope->stations[index];
+    if (envelope->sight->result->staged)
+        return outcome_at(envelope, index + end)->limits[sign].value;
     return sw_probe_limit(envelope->sight->result, envelope->kind, station->girder,
                           (station[0].x + station[1].x) / 2, sign)
         .value;
@@ -56,11 +59,13 @@ static void draw_capacity(const Envelope *envelope, int sign)
 {
     SwCanvas *canvas = envelope->canvas;
     for (int i = 0; i + 1 < envelope->n; i++) {
-        double limit = limit_after(envelope, i, sign);
-        if (isnan(limit))
-            cairo_new_sub_path(canvas->cr);
-        for (int end = 0; end < 2 && !isnan(limit); end++)
-            sw_line_to(canvas, envelope->stations[i + end].x, limit);
+        for (int end = 0; end < 2; end++) {
+            double limit = limit_after(envelope, i, end, sign);
+            if (isnan(limit))
+                cairo_new_sub_path(canvas->cr);
+            else
+                sw_line_to(canvas, envelope->stations[i + end].x, limit);
+        }
     }
     sw_stroke(canvas, canvas->theme->positive, 1.8);
 }
@@ -90,7 +95,7 @@ static void fit_values(const Envelope *envelope, SwArea panel)
     for (int i = 0; i < SW_SIGNS * envelope->n; i++) {
         sw_box_include(&box, 0, total_at(envelope, i / SW_SIGNS, i % SW_SIGNS));
         if (i / SW_SIGNS + 1 < envelope->n)
-            sw_box_include(&box, 0, limit_after(envelope, i / SW_SIGNS, i % SW_SIGNS));
+            sw_box_include(&box, 0, limit_after(envelope, i / SW_SIGNS, 0, i % SW_SIGNS));
     }
     SwAxes own = sw_axes_fit(box, sw_area_inset(panel, 0, 17, 0, 17), INFINITY);
     gboolean flip = envelope->kind == SW_EFFECT_MOMENT;

@@ -16,22 +16,18 @@ char *sw_ordinate_unit(SwEffectKind kind)
 
 static void lengthwise(SwCanvas *canvas, const SwSight *sight, double y)
 {
-    const SwSurface *surface = sight->response->surface;
-    double from = surface->u[0], to = surface->u[surface->n_columns - 1];
-    if (sight->outcome->girder)
-        sw_mesh_extent(sight->result->mesh, y, &from, &to);
-    sw_segment(canvas, from + surface->shear * y, y, to + surface->shear * y, y);
+    double ends[2];
+    sw_sight_extent(sight, y, ends);
+    sw_segment(canvas, ends[0], y, ends[1], y);
 }
 
 static void draw_outline(SwCanvas *canvas, const SwSight *sight)
 {
     const SwSurface *surface = sight->response->surface;
     for (int i = 0; i < 2 * surface->n_rows; i++) {
-        double y = surface->y[i < surface->n_rows ? i : 2 * surface->n_rows - 1 - i];
-        double ends[] = {surface->u[0], surface->u[surface->n_columns - 1]};
-        if (sight->outcome->girder)
-            sw_mesh_extent(sight->result->mesh, y, &ends[0], &ends[1]);
-        sw_line_to(canvas, ends[i >= surface->n_rows] + surface->shear * y, y);
+        double y = surface->y[i < surface->n_rows ? i : 2 * surface->n_rows - 1 - i], ends[2];
+        sw_sight_extent(sight, y, ends);
+        sw_line_to(canvas, ends[i >= surface->n_rows], y);
     }
     cairo_close_path(canvas->cr);
     sw_stroke(canvas, canvas->theme->ink, 1);
@@ -168,10 +164,7 @@ void sw_plot_influence(SwCanvas *canvas, const SwScene *scene)
     const SwSight *sight = &scene->sight;
     const SwSurface *surface = sight->response->surface;
     SwPoint at = peak_place(surface);
-    if (sight->outcome->girder)
-        sw_girder_point(sight->result->mesh,
-                        sw_mesh_girder(sight->result->mesh, sight->outcome->girder),
-                        sight->outcome->x, &at.y, &at.z);
+    sw_sight_point(sight, &at);
     g_autofree char *title = sw_outcome_title(sight->outcome);
     g_autofree char *unit = sw_ordinate_unit(sight->outcome->kind);
     g_autofree char *along =

@@ -123,12 +123,10 @@ void sw_draw_supports(SwCanvas *canvas, const SwMesh *mesh)
 
 void sw_draw_focus(SwCanvas *canvas, const SwSight *sight)
 {
-    const SwMesh *mesh = sight->result->mesh;
-    double x, y;
-    if (!sight->outcome || !sight->outcome->girder)
+    SwPoint at;
+    if (!sw_sight_point(sight, &at))
         return;
-    sw_girder_point(mesh, sw_mesh_girder(mesh, sight->outcome->girder), sight->outcome->x, &x, &y);
-    sw_dot(canvas, x, y, 4.5);
+    sw_dot(canvas, at.y, at.z, 4.5);
     sw_paint(canvas, canvas->theme->paper, 2);
 }
 

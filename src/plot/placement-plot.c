@@ -71,7 +71,7 @@ static void dimension_lanes(SwCanvas *canvas, const SwPlacement *placement,
         double share = placement->load->line_load > 0 ? lane->line_share : lane->axle_share;
         g_autofree char *text =
             g_strdup_printf(_("lane %d\ns = %s"), (int)i + 1, sw_short(share).text);
-        sw_label(canvas, line + 46, sw_y(canvas, lane->y), (SwAnchor){0, 0.5, FALSE},
+        sw_label(canvas, line + 50, sw_y(canvas, lane->y), (SwAnchor){0, 0.5, FALSE},
                  canvas->theme->ink, text);
     }
 }
@@ -104,10 +104,15 @@ static void caption(SwCanvas *canvas, const SwScene *scene)
                                      : _("No placement of this load has this sign."));
 }
 
-/* A long deck is shown around its vehicles, so that they stay legible at true scale. */
-static SwBox window_on(const SwSurface *surface, const SwPlacement *placement, SwArea frame)
+/* A long deck is shown around its vehicles and the section, so that they stay legible at true
+ * scale. */
+static SwBox window_on(const SwSurface *surface, const SwSight *sight, SwArea frame)
 {
+    const SwPlacement *placement = sight->placement;
     SwBox deck = sw_surface_box(surface), box = sw_box_empty();
+    SwPoint section;
+    if (sw_sight_point(sight, &section))
+        sw_box_include(&box, section.y, 0);
     for (guint i = 0; i < placement->lanes->len; i++)
         for (guint k = 0; k < SW_LANE(placement, i)->axles->len; k++)
             sw_box_include(&box, axle_at(SW_LANE(placement, i), k)->x, 0);
@@ -158,7 +163,7 @@ static void draw_track_line(SwCanvas *canvas, const SwSurface *surface,
 /* The track line goes beside a deck that is short enough, and else under it. */
 static SwArea share_room(const SwCanvas *canvas, SwBox deck, SwArea *panel)
 {
-    enum { LANES_WIDTH = 112, LEAST_PANEL = 230 };
+    enum { LANES_WIDTH = 116, LEAST_PANEL = 230 };
     SwArea frame = sw_plan_frame(canvas, LANES_WIDTH, 0);
     double width =
         (frame.bottom - frame.top) * (deck.right - deck.left + 2) / (deck.top - deck.bottom);
@@ -188,7 +193,7 @@ void sw_plot_placement(SwCanvas *canvas, const SwScene *scene)
     caption(canvas, scene);
     SwArea panel, frame = share_room(canvas, sw_surface_box(surface), &panel),
                   inside = sw_area_inset(frame, 8, 6, 8, 6);
-    sw_canvas_fit(canvas, window_on(surface, scene->sight.placement, inside), inside, 1);
+    sw_canvas_fit(canvas, window_on(surface, &scene->sight, inside), inside, 1);
     sw_plan_rulers(canvas, frame, FALSE);
     sw_canvas_clip(canvas, frame);
     sw_draw_surface(canvas, scene, 0.7);

@@ -3,6 +3,7 @@
 
 #include "plot/canvas.h"
 #include "study/sight.h"
+#include "study/staged.h"
 
 /* The model's objects may be newer than the results. */
 typedef struct {
@@ -11,9 +12,14 @@ typedef struct {
     const SwShape *shape; /* with its capacity */
     const SwResistance *resistance;
     const char *resistance_title;
+    const SwCapacityResult *capacity;
     const SwBridge *bridge;
     SwSight sight;
     const SwPlacement *by_hand;
+    const SwVariant *variant; /* NULL if only the results have it */
+    const SwVariantResult *variant_result;
+    int step;
+    gboolean summed;
     GHashTable *selection;   /* NULL on paper, where nothing can be edited */
     const GPtrArray *faults; /* GError; may be NULL */
     gboolean stale;          /* the bridge's results are out of date */
@@ -23,12 +29,19 @@ typedef void (*SwPlot)(SwCanvas *canvas, const SwScene *scene);
 
 void sw_plot_section(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_strains(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_curves(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_deck(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_plan(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_influence(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_relief(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_placement(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_timeline(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_variants(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_stresses(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_checks(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_camber(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_heat(SwCanvas *canvas, const SwScene *scene);
 
 /* The envelopes at the station nearest to x, in words. */
 char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units);

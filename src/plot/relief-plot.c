@@ -124,7 +124,14 @@ static void label_at(const Relief *relief, double x, double y, double z, const c
              relief->canvas->theme->ink, text);
 }
 
-static void draw_labels(const Relief *relief)
+static SwPoint corner_of(const Relief *relief, const SwSight *sight, int corner)
+{
+    double y = corner < 2 ? relief->box.bottom : relief->box.top, ends[2];
+    sw_sight_extent(sight, y, ends);
+    return (SwPoint){ends[corner % 3 != 0], y};
+}
+
+static void draw_labels(const Relief *relief, const SwSight *sight)
 {
     const SwSurface *surface = relief->surface;
     gsize peak = sw_surface_peak_index(surface);
@@ -132,11 +139,10 @@ static void draw_labels(const Relief *relief)
     label_at(relief, surface->u[peak % surface->n_columns] + surface->shear * y, y,
              surface->z[peak], sw_significant(surface->z[peak], 4).text);
     for (int i = 0; i < 4; i++) {
-        y = i < 2 ? relief->box.bottom : relief->box.top;
-        double x = surface->u[i % 3 ? surface->n_columns - 1 : 0] + surface->shear * y;
+        SwPoint at = corner_of(relief, sight, i);
         g_autofree char *text =
-            g_strdup_printf("(%s; %s)", sw_significant(x, 4).text, sw_significant(y, 4).text);
-        label_at(relief, x, y, 0, text);
+            g_strdup_printf("(%s; %s)", sw_significant(at.y, 4).text, sw_significant(at.z, 4).text);
+        label_at(relief, at.y, at.z, 0, text);
     }
 }
 
@@ -173,14 +179,13 @@ void sw_plot_relief(SwCanvas *canvas, const SwScene *scene)
                   sw_area_inset(frame, 30, 16, 30, 16), 1);
     sw_canvas_clip(canvas, frame);
     for (int i = 0; i < 5; i++) {
-        double y = i % 4 < 2 ? box.bottom : box.top;
-        line_to(&relief, surface->u[i % 4 % 3 ? surface->n_columns - 1 : 0] + surface->shear * y, y,
-                0);
+        SwPoint at = corner_of(&relief, &scene->sight, i % 4);
+        line_to(&relief, at.y, at.z, 0);
     }
     sw_stroke(canvas, canvas->theme->faint, 1);
     draw_facets(&relief);
     draw_bearings(&relief, scene->sight.result->mesh);
-    draw_labels(&relief);
+    draw_labels(&relief, &scene->sight);
     sw_canvas_unclip(canvas);
     sw_draw_scale(canvas, sw_levels_of(surface),
                   (SwArea){frame.right + 8, frame.top + 26, frame.right + 22, frame.bottom - 16},

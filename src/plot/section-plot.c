@@ -100,21 +100,51 @@ static void dimension_whole(SwCanvas *canvas, const SwScene *scene, SwBox box)
                                            {0}});
 }
 
-static void label_bars(SwCanvas *canvas, const SwBar *bar)
+static double left_edge(const SwSection *section, double z)
 {
-    SwPoint first = sw_bar_position(bar, 0);
-    double edge = first.y;
-    SW_EACH_CHILD (part, bar->node.parent) {
+    double edge = INFINITY;
+    SW_EACH_CHILD (part, section) {
         g_autoptr(GArray) region = sw_part_region(part);
-        g_autoptr(GArray) pieces = region ? sw_region_slice(region, bar->z, bar->z) : NULL;
+        g_autoptr(GArray) pieces = region ? sw_region_slice(region, z, z) : NULL;
         if (pieces && pieces->len > 0)
             edge = fmin(edge, g_array_index(pieces, SwTrapezoid, 0).left[0]);
     }
-    g_autofree char *text = g_strdup_printf(
-        "%dØ%s", bar->rods.count, sw_significant(1000 * sw_rods_diameter(&bar->rods), 3).text);
-    if (bar->rods.count > 1)
-        sw_label(canvas, sw_x(canvas, edge) - 4, sw_y(canvas, bar->z), (SwAnchor){1, 0.5, FALSE},
-                 canvas->theme->ink, text);
+    return edge;
+}
+
+static int compare_levels(gconstpointer a, gconstpointer b)
+{
+    double left = (*(SwBar *const *)a)->z, right = (*(SwBar *const *)b)->z;
+    return (left > right) - (left < right);
+}
+
+/* Rows too close for a label each share one, so that no bar goes uncounted. */
+static void label_bars(SwCanvas *canvas, const SwSection *section)
+{
+    g_autoptr(GPtrArray) sorted = g_ptr_array_new();
+    SW_EACH (SwBar, bar, section)
+        g_ptr_array_add(sorted, bar);
+    g_ptr_array_sort(sorted, compare_levels);
+    const SwBar **bars = (const SwBar **)sorted->pdata;
+    for (guint first = 0, end; first < sorted->len; first = end) {
+        g_autoptr(GString) text = g_string_new(NULL);
+        int count = 0;
+        gboolean more = TRUE;
+        for (end = first; more; end++) {
+            double diameter = sw_rods_diameter(&bars[end]->rods);
+            more = end + 1 < sorted->len &&
+                   (bars[end + 1]->z - bars[end]->z) * canvas->axes.scale_x < 16;
+            count += bars[end]->rods.count;
+            if (more && sw_rods_diameter(&bars[end + 1]->rods) == diameter)
+                continue;
+            g_string_append_printf(text, "%s%dØ%s", text->len ? " + " : "", count,
+                                   sw_significant(1000 * diameter, 3).text);
+            count = 0;
+        }
+        double z = (bars[first]->z + bars[end - 1]->z) / 2;
+        sw_label(canvas, sw_x(canvas, fmin(left_edge(section, z), bars[first]->y)) - 4,
+                 sw_y(canvas, z), (SwAnchor){1, 0.5, FALSE}, canvas->theme->ink, text->str);
+    }
 }
 
 static void draw_centroid(SwCanvas *canvas, SwPoint centre)
@@ -188,11 +218,10 @@ void sw_plot_section(SwCanvas *canvas, const SwScene *scene)
     if (scene->section_result && !empty)
         draw_centroid(canvas, scene->section_result->properties.centroid);
     sw_draw_faults(canvas, scene->faults, scene->section);
+    label_bars(canvas, scene->section);
     dimension_parts(canvas, scene, box, TRUE);
     dimension_parts(canvas, scene, box, FALSE);
     if (!empty)
         dimension_whole(canvas, scene, box);
-    SW_EACH (SwBar, bar, scene->section)
-        label_bars(canvas, bar);
     sw_canvas_unclip(canvas);
 }

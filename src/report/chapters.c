@@ -3,6 +3,8 @@
 #include "base/i18n.h"
 #include "tables/tables.h"
 
+#include <math.h>
+
 #define SECTION_HEIGHT 250
 #define STRAIN_HEIGHT 170
 #define DECK_HEIGHT 190
@@ -16,6 +18,8 @@ void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
     sw_sheets_heading(sheets, 1, 0, _("Conclusion"));
     for (guint i = 0; i < study->bridges->len; i++) {
         const SwBridgeResult *result = study->bridges->pdata[i];
+        if (result->staged)
+            sw_sheets_table(sheets, sw_table_of_girder_checks(result->staged));
         if (!result->verdict)
             continue;
         g_autofree char *sign = sw_verdict_sign_text(result->verdict, result->actions);
@@ -33,12 +37,20 @@ void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
                        ((GError *)study->warnings->pdata[i])->message);
 }
 
+/* From below the project's own children. */
+static char *path_of(const SwNode *node)
+{
+    g_autofree char *title = sw_node_title(node);
+    g_autofree char *above = node->parent->parent->parent ? path_of(node->parent) : NULL;
+    return above ? g_strconcat(above, " › ", title, NULL) : g_steal_pointer(&title);
+}
+
 static void add_inputs(SwSheets *sheets, gconstpointer parent)
 {
     for (const SwType *const *type = SW_NODE(parent)->type->children; type && *type; type++) {
         SwTable *table = sw_table_of_inputs(parent, *type);
         if (table && SW_NODE(parent)->parent->parent) {
-            g_autofree char *owner = sw_node_title(parent);
+            g_autofree char *owner = path_of(parent);
             g_autofree char *title = g_steal_pointer(&table->title);
             table->title = g_strconcat(owner, " › ", title, NULL);
         }
@@ -85,6 +97,12 @@ void sw_chapter_sections(SwSheets *sheets, const SwStudy *study)
         sw_sheets_heading(sheets, 2, STRAIN_HEIGHT, "%s", title);
         add_strains(sheets, result->shape, &result->resistance, title);
         sw_sheets_table(sheets, sw_table_of_resistance(&result->resistance, title));
+        if (result->acting.reason)
+            sw_sheets_text(sheets, TRUE, "%s", result->acting.reason->message);
+        else if (!isnan(result->acting.value))
+            add_strains(sheets, result->shape, &result->acting, _("Moment that acts"));
+        if (result->curvature)
+            sw_sheets_picture(sheets, sw_plot_curves, &(SwScene){.capacity = result}, DECK_HEIGHT);
     }
 }
 
@@ -132,6 +150,8 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
         add_inputs(sheets, vehicle);
     }
     sw_sheets_table(sheets, sw_table_of_inputs(&result->study->project->node, &SwVehicleType));
+    if (result->staged)
+        sw_chapter_staging(sheets, result);
     if (result->stations->len > 0) {
         sw_sheets_heading(sheets, 2, PLAN_HEIGHT, _("Envelopes"));
         sw_sheets_picture(sheets, sw_plot_envelopes, &scene, PLAN_HEIGHT);

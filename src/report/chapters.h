@@ -7,3 +7,5 @@ void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study);
 void sw_chapter_sections(SwSheets *sheets, const SwStudy *study);
 void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result);
 void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum);
+/* Parts of the bridge's chapter. */
+void sw_chapter_staging(SwSheets *sheets, const SwBridgeResult *result);

@@ -97,8 +97,8 @@ void sw_report_draw(const SwSheets *report, const SwProject *project, int index,
     draw_signer(cr, 277, NULL, NULL);
     draw_signer(cr, 282, _("Calculated by"), project->author);
     draw_signer(cr, 287, _("Checked by"), project->checker);
-    draw_cell(cr, 102, 277, 81, 15, title_of(project), 9);
-    draw_cell(cr, 183, 277, 22, 15, number, 8);
+    draw_cell(cr, 102, 277, 76, 15, title_of(project), 9);
+    draw_cell(cr, 178, 277, 27, 15, number, 8);
     cairo_set_line_width(cr, 1.2);
     cairo_rectangle(cr, 20 * SW_MM, 5 * SW_MM, 185 * SW_MM, 287 * SW_MM);
     cairo_stroke(cr);

@@ -7,6 +7,7 @@
 
 #define MAX_STRAIN 1.0 /* ends a ray on which no material has a limit */
 #define BALANCE 1e-6   /* of the squash load, and of that times the size */
+#define CLEAR_FALL 0.9
 
 enum { REACH_STEPS = 10, TURN_STEPS = 12 };
 
@@ -173,12 +174,14 @@ static double best_reach(Search *search)
     double best = 1, greatest = balanced_moment(1, search), step = 1.0 / REACH_STEPS;
     for (int i = REACH_STEPS - 1; i > 0; i--) {
         double moment = balanced_moment(i * step, search);
+        if (moment < CLEAR_FALL * greatest && greatest > 0) /* well down the rising branch */
+            break;
         if (moment > greatest) {
             greatest = moment;
             best = i * step;
         }
     }
-    double refined = sw_find_peak(balanced_moment, search, best - step, fmin(1, best + step), 1e-3);
+    double refined = sw_find_peak(balanced_moment, search, best - step, fmin(1, best + step), 4e-3);
     return balanced_moment(refined, search) > greatest ? refined : best;
 }
 

@@ -93,19 +93,21 @@ double sw_combine_at(const SwCombiner *combiner, double x, int value, int sign)
     return sign * worst;
 }
 
-double *sw_slab_tension_envelope(const SwCombiner *combiner)
+/* At the slab's top, at any step or under traffic. A difference of temperature passes, and would
+ * crack even the middles of the spans for good, so it is left out. */
+static double *slab_tension_envelope(const SwCombiner *combiner)
 {
     const SwErection *erection = combiner->erection;
     int n = sw_grid_points(erection->grid);
     double *tension = g_new(double, n);
     g_autofree SwValues *sum = g_new0(SwValues, n);
     for (int point = 0; point < n; point++)
-        tension[point] = fmax(sw_combine(combiner, point, SW_SLAB_TOP, 1).total,
-                              sw_combine(combiner, point, SW_SLAB_BOTTOM, 1).total);
+        tension[point] = sw_combine(combiner, point, SW_SLAB_TOP, 1).permanent +
+                         live_value(combiner, point, SW_SLAB_TOP, 1);
     for (guint step = 0; step < erection->steps->len; step++) {
         sw_values_add(sum, erection->steps->pdata[step], n);
         for (int point = 0; point < n; point++)
-            tension[point] = fmax(tension[point], sw_slab_tension(&sum[point]));
+            tension[point] = fmax(tension[point], sum[point].value[SW_SLAB_TOP]);
     }
     return tension;
 }
@@ -113,7 +115,7 @@ double *sw_slab_tension_envelope(const SwCombiner *combiner)
 GArray *sw_cracks_by_stress(const SwCombiner *combiner, SwNorms *norms, GError **error)
 {
     const SwGrid *grid = combiner->erection->grid;
-    g_autofree double *tension = sw_slab_tension_envelope(combiner);
+    g_autofree double *tension = slab_tension_envelope(combiner);
     g_autoptr(GArray) cracks = g_array_new(FALSE, FALSE, sizeof(SwCrack));
     double before = 0, times = sw_norms_get(norms, "cracks", "tension");
     SwCrack crack = {0, 0};

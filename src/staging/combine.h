@@ -49,5 +49,3 @@ double sw_combine_at(const SwCombiner *combiner, double x, int value, int sign);
 /* Both give a GArray of SwCrack. The first takes an uncracked history and service loads. */
 GArray *sw_cracks_by_stress(const SwCombiner *combiner, SwNorms *norms, GError **error);
 GArray *sw_cracks_by_length(const SwStagedGirder *girder, SwNorms *norms, GError **error);
-/* For each point, the greatest tension in the slab at any step, or in any combination. */
-double *sw_slab_tension_envelope(const SwCombiner *combiner);

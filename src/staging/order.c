@@ -112,15 +112,15 @@ SwVariant *sw_best_order(const SwStagedGirder *girder, const SwVariant *variant,
     return found;
 }
 
-double sw_pouring_tension(const SwErection *erection)
+double *sw_pouring_tension(const SwErection *erection)
 {
     int n = sw_grid_points(erection->grid);
     g_autofree SwValues *sum = g_new0(SwValues, n);
-    double tension = 0;
+    double *tension = g_new0(double, n);
     for (int step = 1; step <= erection->n_stages + 1; step++) {
         sw_values_add(sum, erection->steps->pdata[step], n);
         for (int point = 0; point < n; point++)
-            tension = fmax(tension, sw_slab_tension(&sum[point]));
+            tension[point] = fmax(tension[point], sw_slab_tension(&sum[point]));
     }
     return tension;
 }

@@ -9,5 +9,6 @@
  * has no parent; release it with sw_node_unref(). */
 SwVariant *sw_best_order(const SwStagedGirder *girder, const SwVariant *variant, SwJob *job,
                          gboolean *complete);
-/* The greatest tension in the slab during the pours and strikes: what the search makes least. */
-double sw_pouring_tension(const SwErection *erection);
+/* At each point, the greatest tension in the slab during the pours and strikes. The search makes
+ * the greatest of these least. */
+double *sw_pouring_tension(const SwErection *erection);

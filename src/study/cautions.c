@@ -7,6 +7,51 @@
 
 enum { LEAST_DIVISIONS = 10, LEAST_SLENDERNESS = 5 };
 
+static gboolean touches(const GArray *a, const GArray *b)
+{
+    for (guint i = 0; i < a->len; i++)
+        if (sw_region_contains(b, g_array_index(a, SwEdge, i).from))
+            return TRUE;
+    return FALSE;
+}
+
+void sw_warn_of_section(const SwSectionResult *result, GPtrArray *warnings)
+{
+    int n = (int)result->shape->solids->len, bodies = 0;
+    g_autofree int *sets = sw_sets_new(n + 1);
+    for (int i = 0; i < n * n; i++)
+        if (touches(SW_SOLID(result->shape, i / n)->region, SW_SOLID(result->shape, i % n)->region))
+            sw_sets_join(sets, i / n, i % n);
+    for (int i = 0; i < n; i++)
+        bodies += sw_sets_find(sets, i) == i;
+    if (bodies > 1)
+        sw_node_warn(result->section, warnings,
+                     _("Its parts do not all touch, yet they count as one section."));
+    if (result->section->assumed)
+        sw_node_warn(
+            result->section, warnings,
+            _("Its sizes and bars are assumed. Enter the real ones, then mark it as not assumed."));
+}
+
+static void warn_of_overlaps(const SwDeck *deck, GPtrArray *warnings)
+{
+    const double slack = 0.02; /* m */
+    g_autoptr(GPtrArray) girders = sw_deck_girders(deck);
+    double reached = -INFINITY;
+    for (guint i = 0; i < girders->len; i++) {
+        const SwGirder *girder = girders->pdata[i];
+        SwBox box = sw_section_box(sw_girder_section(girder, 0));
+        if (girder->y + box.left < reached - slack) {
+            sw_node_warn(
+                girder, warnings,
+                _("Its section overlaps its neighbour's by %s m, and that part counts twice."),
+                sw_significant(reached - girder->y - box.left, 3).text);
+            return;
+        }
+        reached = girder->y + box.right;
+    }
+}
+
 static void warn_of_deck(const SwBridgeResult *result, const SwDeck *deck, GPtrArray *warnings)
 {
     double span = INFINITY, depth = 0;
@@ -18,6 +63,7 @@ static void warn_of_deck(const SwBridgeResult *result, const SwDeck *deck, GPtrA
                                    : sw_box_empty();
         depth = fmax(depth, box.top - box.bottom);
     }
+    warn_of_overlaps(deck, warnings);
     if (deck->divisions < LEAST_DIVISIONS)
         sw_node_warn(deck, warnings, _("The norm asks for at least %d divisions of a span."),
                      LEAST_DIVISIONS);

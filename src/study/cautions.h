@@ -3,6 +3,7 @@
 
 #include "study/study.h"
 
+void sw_warn_of_section(const SwSectionResult *result, GPtrArray *warnings);
 void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings);
 /* Why these SwOutcomes cannot give the bridge a class, or NULL. */
 char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places);

@@ -110,3 +110,24 @@ void sw_sight_clear(SwSight *sight)
     sw_outcome_free(sight->owned);
     *sight = (SwSight){0};
 }
+
+gboolean sw_sight_point(const SwSight *sight, SwPoint *point)
+{
+    if (!sight->outcome || !sight->outcome->girder)
+        return FALSE;
+    const SwMesh *mesh = sight->result->mesh;
+    sw_girder_point(mesh, sw_mesh_girder(mesh, sight->outcome->girder), sight->outcome->x,
+                    &point->y, &point->z);
+    return TRUE;
+}
+
+void sw_sight_extent(const SwSight *sight, double y, double ends[2])
+{
+    const SwSurface *surface = sight->response->surface;
+    ends[0] = surface->u[0];
+    ends[1] = surface->u[surface->n_columns - 1];
+    if (sight->outcome->girder)
+        sw_mesh_extent(sight->result->mesh, y, &ends[0], &ends[1]);
+    ends[0] += surface->shear * y;
+    ends[1] += surface->shear * y;
+}

@@ -33,5 +33,10 @@ SwSight sw_sight_of(const SwBridgeResult *result, SwFocus focus);
 void sw_sight_clear(SwSight *sight);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwSight, sw_sight_clear)
 
+/* Where its section is in plan. FALSE for a surface from a file. */
+gboolean sw_sight_point(const SwSight *sight, SwPoint *point);
+/* The x at which the deck starts and ends on a line of y. */
+void sw_sight_extent(const SwSight *sight, double y, double ends[2]);
+
 /* Which reference load this is to the rating, or -1. */
 int sw_load_grade(const SwActions *actions, int load);

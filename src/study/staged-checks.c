@@ -79,10 +79,12 @@ static gboolean add_variant(SwBridgeResult *result, const SwVariant *variant, GE
     SwVariantResult own = {.erection = sw_staged_follow(result, staged->named, variant, error)};
     if (!own.erection)
         return FALSE;
-    g_autoptr(SwErection) uncracked = sw_erection_new(staged->named->girder, variant, NULL);
+    own.uncracked = sw_erection_new(staged->named->girder, variant, NULL);
     g_autofree SwValues *sum = sw_erection_sum(own.erection, (int)own.erection->steps->len - 1);
     own.camber = sw_camber(own.erection, staged->deflections, result->study->norms);
-    own.pouring_tension = sw_pouring_tension(uncracked);
+    g_autofree double *tension = sw_pouring_tension(own.uncracked);
+    for (int point = 0; point < sw_grid_points(own.uncracked->grid); point++)
+        own.pouring_tension = fmax(own.pouring_tension, tension[point]);
     for (int point = 0; point < sw_grid_points(own.erection->grid); point++) {
         own.steel_stress = fmax(own.steel_stress, fmax(fabs(sum[point].value[SW_STEEL_BOTTOM]),
                                                        fabs(sum[point].value[SW_STEEL_TOP])));

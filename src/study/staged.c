@@ -21,6 +21,7 @@ static void history_clear(gpointer data)
 static void variant_clear(gpointer data)
 {
     sw_erection_free(((SwVariantResult *)data)->erection);
+    sw_erection_free(((SwVariantResult *)data)->uncracked);
     g_free(((SwVariantResult *)data)->camber);
 }
 

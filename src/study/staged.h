@@ -14,7 +14,7 @@ typedef struct {
 } SwGirderHistory;
 
 typedef struct {
-    SwErection *erection;
+    SwErection *erection, *uncracked;
     double *camber;
     double pouring_tension;                          /* with the slab uncracked */
     double steel_stress, deflection, cracked_length; /* under all permanent actions */

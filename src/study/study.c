@@ -5,6 +5,7 @@
 #include "model/validate.h"
 #include "study/bridge.h"
 #include "study/capacity.h"
+#include "study/cautions.h"
 
 #include <math.h>
 
@@ -110,6 +111,8 @@ static void analyse_sections(Run *run, SwJob *job)
     g_autofree GError **errors = run->errors = g_new0(GError *, sections->len + 1);
     sw_job_run(job, (int)sections->len, analyse_section, run, NULL);
     for (guint i = 0; i < sections->len; i++) {
+        if (results[i])
+            sw_warn_of_section(results[i], run->study->warnings);
         if (results[i])
             g_ptr_array_add(run->study->sections, results[i]);
         else if (errors[i])

@@ -28,16 +28,16 @@ static void add_load(SwTable *table, const SwSight *sight, int load)
     sw_table_number(table, extremes[SW_MIN].characteristic);
 }
 
-static void add_limits(SwTable *table, const SwOutcome *outcome, int sign)
+static void add_limits(SwTable *table, const SwResponse *response, const SwOutcome *outcome)
 {
-    const SwZone *zone = outcome->limits[sign].zone;
+    if (response->temperature[SW_MAX] != response->temperature[SW_MIN]) {
+        add_pair(table, _("Temperature"), NAN, NAN);
+        sw_table_blank(table, (int)table->columns->len - 5);
+        sw_table_number(table, response->temperature[SW_MAX]);
+        sw_table_number(table, response->temperature[SW_MIN]);
+    }
     add_pair(table, _("Capacity"), outcome->limits[SW_MAX].value, outcome->limits[SW_MIN].value);
-    if (zone)
-        SW_ROW(table, table->rows->len - 1)->link =
-            (SwLink){.kind = SW_LINK_CAPACITY,
-                     .uid = zone->shape->section->node.uid,
-                     .x = zone->shape->x,
-                     .sign = outcome->kind == SW_EFFECT_MOMENT ? sign : SW_SAGGING};
+    SW_ROW(table, table->rows->len - 1)->link.kind = SW_LINK_LIMIT;
 }
 
 SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units)
@@ -63,7 +63,7 @@ SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units)
         add_pair(table, name, outcome->cases[index], outcome->cases[index]);
         index++;
     }
-    add_limits(table, outcome, sight->focus.sign);
+    add_limits(table, sight->response, outcome);
     return table;
 }
 

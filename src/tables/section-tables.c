@@ -110,7 +110,8 @@ SwTable *sw_table_of_capacities(const SwStudy *study, SwUnits units)
     sw_table_text_column(table, _("Section"));
     sw_table_column(table, _("Axial force"), SW_FORCE);
     sw_table_column(table, _("Angle"), SW_ANGLE);
-    sw_table_column(table, _("Moment"), SW_MOMENT);
+    sw_table_column(table, _("Capacity"), SW_MOMENT);
+    sw_table_column(table, _("Utilisation"), SW_NUMBER);
     for (guint i = 0, notes = table->columns->len; i < study->capacities->len; i++) {
         const SwCapacityResult *result = study->capacities->pdata[i];
         const GError *reason = result->resistance.reason;
@@ -121,6 +122,7 @@ SwTable *sw_table_of_capacities(const SwStudy *study, SwUnits units)
         sw_table_number(table, result->capacity->axial);
         sw_table_number(table, result->capacity->angle);
         sw_table_number(table, result->resistance.value);
+        sw_table_number(table, result->capacity->moment / result->resistance.value);
         add_note(table, notes, reason ? reason->message : NULL);
     }
     return sw_table_unless_empty(table);

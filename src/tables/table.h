@@ -18,11 +18,19 @@ typedef struct {
 
 /* What produced a row. */
 typedef struct {
-    enum { SW_LINK_NONE, SW_LINK_PLACEMENT, SW_LINK_CAPACITY, SW_LINK_OBJECT } kind;
+    enum {
+        SW_LINK_NONE,
+        SW_LINK_PLACEMENT,
+        SW_LINK_CAPACITY,
+        SW_LINK_OBJECT,
+        SW_LINK_LIMIT,
+        SW_LINK_VARIANT,
+        SW_LINK_CHECK
+    } kind;
     SwFocus focus;
     guint uid; /* of the object, or of the section that has the capacity */
     double x;  /* in that section's zone */
-    int sign;  /* SW_SAGGING or SW_HOGGING */
+    int sign;  /* SW_SAGGING or SW_HOGGING; or which check */
 } SwLink;
 
 typedef struct {

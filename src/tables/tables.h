@@ -1,6 +1,7 @@
 /* Every table that the program shows. Each is NULL if it would have no rows. */
 #pragma once
 
+#include "study/staged.h"
 #include "tables/table.h"
 
 /* The children of `parent` that are of one type, with the fields that any of them has. */
@@ -26,6 +27,16 @@ SwTable *sw_table_of_wheels(const SwSight *sight, const SwPlacement *placement, 
 SwTable *sw_table_of_formula(const SwSight *sight);
 /* The working of the capacity that this effect is rated against. */
 SwTable *sw_table_of_limit(const SwSight *sight);
+
+SwTable *sw_table_of_step(const SwErection *erection, int step, gboolean summed, SwUnits units);
+SwTable *sw_table_of_history(const SwErection *erection, SwUnits units);
+SwTable *sw_table_of_variants(const SwStaged *staged);
+SwTable *sw_table_of_stress_envelopes(const SwStaged *staged);
+SwTable *sw_table_of_girder_checks(const SwStaged *staged);
+SwTable *sw_table_of_girder_check(const SwStaged *staged, int index);
+SwTable *sw_table_of_slab_widths(const SwStaged *staged);
+SwTable *sw_table_of_camber(const SwVariantResult *result, gboolean summed);
+SwTable *sw_table_of_heating(const SwStaged *staged);
 
 /* Takes the table, and gives NULL in place of an empty one. */
 SwTable *sw_table_unless_empty(SwTable *table);

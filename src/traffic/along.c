@@ -15,7 +15,7 @@ typedef struct {
 static void add_vertex(Best *best, double x, double value)
 {
     if (best->n == best->room) {
-        best->room = 2 * best->room + 256;
+        best->room *= 2;
         best->x = g_renew(double, best->x, best->room);
         best->value = g_renew(double, best->value, best->room);
     }
@@ -93,7 +93,7 @@ double sw_worst_along(const SwLine *effect, double pitch, double noise, GArray *
 {
     if (pitch == 0)
         return worst_single(effect, noise, positions);
-    Best best = {0};
+    Best best = {0, 256, g_new0(double, 256), g_new0(double, 256)};
     sweep_column(effect, pitch, noise, &best);
     double worst = best.value[best.n - 1];
     if (positions)
