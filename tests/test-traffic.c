@@ -141,6 +141,15 @@ static void test_lambda_over_several_stretches(void)
                 2.2, 1e-12);
 }
 
+static void test_a_ripple_does_not_lengthen_lambda(void)
+{
+    static const double line[][2] = {{0, 0},    {15, 5},       {30, 0}, {45, -1},
+                                     {59.9, 0}, {59.95, 1e-3}, {60, 0}};
+    g_autoptr(SwStudy) study = study_of(ROAD("steel", "30 30"));
+    g_autoptr(SwPlacement) ak = worst_on_line(study, AK, line, G_N_ELEMENTS(line));
+    assert_near(ak->lambda, 30, 1e-8);
+}
+
 int main(int argc, char **argv)
 {
     static const char *const paths[LOADS] = {"/traffic/twin/ak", "/traffic/twin/nk",
@@ -150,5 +159,6 @@ int main(int argc, char **argv)
         g_test_add_data_func(paths[i], GINT_TO_POINTER(i), test_against_brute_force);
     g_test_add_func("/traffic/simple-span", test_factors_on_a_simple_span);
     g_test_add_func("/traffic/lambda", test_lambda_over_several_stretches);
+    g_test_add_func("/traffic/ripple", test_a_ripple_does_not_lengthen_lambda);
     return g_test_run();
 }

@@ -191,9 +191,18 @@ void sw_plot_placement(SwCanvas *canvas, const SwScene *scene)
     const SwSurface *surface = scene->sight.response->surface;
     const SwPlacement *shown = scene->by_hand ? scene->by_hand : scene->sight.placement;
     caption(canvas, scene);
-    SwArea panel, frame = share_room(canvas, sw_surface_box(surface), &panel),
-                  inside = sw_area_inset(frame, 8, 6, 8, 6);
-    sw_canvas_fit(canvas, window_on(surface, &scene->sight, inside), inside, 1);
+    SwArea panel, frame = share_room(canvas, sw_surface_box(surface), &panel);
+    SwBox window = window_on(surface, &scene->sight, frame);
+    double spare = frame.bottom - frame.top -
+                   fmax(110, (frame.right - frame.left) * (window.top - window.bottom) /
+                                     (window.right - window.left) +
+                                 12);
+    if (spare > 0 &&
+        panel.top > frame.bottom) { /* a long, thin plan leaves its room to the track line */
+        frame.bottom -= spare;
+        panel.top -= spare;
+    }
+    sw_canvas_fit(canvas, window, sw_area_inset(frame, 8, 6, 8, 6), 1);
     sw_plan_rulers(canvas, frame, FALSE);
     sw_canvas_clip(canvas, frame);
     sw_draw_surface(canvas, scene, 0.7);

@@ -98,14 +98,14 @@ typedef struct {
     double force, ordinate, share;
 } Wheels;
 
-static void add_wheels(SwTable *table, int lane, double y, const Wheels *wheels)
+static void add_wheels(SwTable *table, int lane, double y, double peak, const Wheels *wheels)
 {
     sw_table_row(table);
     sw_table_number(table, lane);
     sw_table_digits(table, y, sw_fixed(y, 3));
     sw_table_digits(table, NAN, wheels->place);
     sw_table_digits(table, wheels->force, wheels->load);
-    sw_table_number(table, wheels->ordinate);
+    sw_table_number(table, fabs(wheels->ordinate) < 1e-6 * peak ? 0 : wheels->ordinate);
     sw_table_number(table, wheels->share);
     sw_table_number(table, wheels->force * wheels->ordinate * wheels->share);
 }
@@ -115,9 +115,10 @@ static void add_lane(SwTable *table, const SwSurface *surface, const SwPlacement
 {
     const SwLane *lane = SW_LANE(placement, index);
     const SwLoad *load = placement->load;
+    double peak = sw_surface_peak(surface);
     for (guint i = 0; i < lane->axles->len; i++) {
         SwAxleLoad axle = g_array_index(lane->axles, SwAxleLoad, i);
-        add_wheels(table, index + 1, lane->y,
+        add_wheels(table, index + 1, lane->y, peak,
                    &(Wheels){sw_fixed(axle.x, 3), sw_with_unit(axle.load, SW_FORCE, table->units),
                              axle.load, sw_axle_ordinate(surface, load, axle.x, lane->y),
                              lane->axle_share});
@@ -130,7 +131,7 @@ static void add_lane(SwTable *table, const SwSurface *surface, const SwPlacement
                          lane->line_share};
         g_snprintf(wheels.place.text, sizeof wheels.place.text, "%.28s…%.28s",
                    sw_fixed(stretch.from, 3).text, sw_fixed(stretch.to, 3).text);
-        add_wheels(table, index + 1, lane->y, &wheels);
+        add_wheels(table, index + 1, lane->y, peak, &wheels);
     }
 }
 

@@ -5,6 +5,9 @@
 #include <math.h>
 
 #define NOISE 1e-9 /* of the surface's peak */
+/* Of the adverse area. A smaller stretch, such as a ripple by a far bearing, would lengthen λ and
+ * so lower the dynamic factor. */
+#define SLIGHT 2e-4
 
 /* The sweeps of a load for one track. */
 typedef struct {
@@ -226,10 +229,14 @@ void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lamb
                       double *axle_lambda)
 {
     const SwLoad *load = lanes->load;
-    double from = INFINITY, to = -INFINITY;
+    double from = INFINITY, to = -INFINITY, area = 0;
+    for (guint i = 0; i < lane->stretches->len; i++)
+        area += sw_stretch_area(lanes->surface, load, g_array_index(lane->stretches, SwStretch, i),
+                                lane->y);
     for (guint i = 0; i < lane->stretches->len; i++) {
         SwStretch stretch = g_array_index(lane->stretches, SwStretch, i);
-        if (is_loaded(lane, load, stretch)) {
+        if (is_loaded(lane, load, stretch) &&
+            sw_stretch_area(lanes->surface, load, stretch, lane->y) / area > SLIGHT) {
             from = fmin(from, stretch.from);
             to = fmax(to, stretch.to);
         }
