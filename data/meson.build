@@ -2,7 +2,13 @@ norm_tables = declare_dependency(
   sources: gnome.compile_resources('norms-resources', 'norms.gresource.xml', c_name: 'sw_norms'),
 )
 
-examples = ['t-beam-span.span', 'viaduct.span']
+examples = [
+  'damaged-bridge.span',
+  'design-year.span',
+  't-beam-span.span',
+  'trailer-permit.span',
+  'viaduct.span',
+]
 foreach example : examples
   configure_file(
     input: 'examples' / example,

@@ -5,5 +5,6 @@
     <file>norms/materials.ini</file>
     <file>norms/rating.ini</file>
     <file>norms/traffic.ini</file>
+    <file>norms/design-loads.ini</file>
   </gresource>
 </gresources>

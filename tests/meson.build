@@ -15,7 +15,19 @@ test_environment = {
   'SW_CLI': cli.full_path(),
 }
 
-foreach name : ['base', 'section', 'deck', 'traffic', 'rating', 'staging', 'project-file', 'edit', 'cli']
+suites = [
+  'base',
+  'section',
+  'deck',
+  'traffic',
+  'rating',
+  'members',
+  'staging',
+  'project-file',
+  'edit',
+  'cli',
+]
+foreach name : suites
   test(
     name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: support),
@@ -50,3 +62,10 @@ benchmark(
   timeout: 300,
 )
 benchmark('capacity', executable('bench-capacity', 'bench-capacity.c', dependencies: support))
+benchmark(
+  'permit',
+  executable('bench-permit', 'bench-permit.c', dependencies: support),
+  depends: cli,
+  env: test_environment,
+  timeout: 300,
+)

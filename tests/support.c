@@ -54,6 +54,16 @@ SwStudy *study_of_example(const char *name)
     return study_of_project(project);
 }
 
+const char *first_fault(const char *body)
+{
+    static char message[1024];
+    g_autoptr(SwProject) project = project_of("%s", body);
+    g_autoptr(SwStudy) study = sw_study_run(project, "/", NULL, NULL);
+    g_assert_cmpuint(study->faults->len, >, 0);
+    g_strlcpy(message, ((GError *)study->faults->pdata[0])->message, sizeof message);
+    return message;
+}
+
 const SwSectionResult *first_section(const SwStudy *study)
 {
     return study->sections->pdata[0];
@@ -85,6 +95,8 @@ static double read_factor(const char **at)
     double value;
     if (take(at, "−"))
         return -read_factor(at);
+    if (take(at, "√"))
+        return sqrt(read_factor(at));
     if (take(at, "min(") || take(at, "(")) {
         value = read_sum(at);
         while (take(at, ";"))

@@ -22,6 +22,8 @@ SwProject *project_of(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* It must have no faults. */
 SwStudy *study_of(const char *format, ...) G_GNUC_PRINTF(1, 2);
 SwStudy *study_of_project(const SwProject *project);
+/* The message of its first fault, valid until the next call. It must have one. */
+const char *first_fault(const char *body);
 char *example_path(const char *name);
 SwStudy *study_of_example(const char *name);
 

@@ -119,11 +119,41 @@ static void test_text_stays_text_in_a_spreadsheet(void)
     g_assert_cmpstr(text->str, ==, "'=1+1\t2\t3\nc\ts\t-5\t0\t0\n");
 }
 
+#define SPAN(capacity)                                                                             \
+    "<spanwright version='1'><section id='g' e='30000' g='12000' i='1' j='1'/><bridge id='b' "     \
+    "kind='concrete'>"                                                                             \
+    "<deck spans='16' from='-3' to='3'><girder y='0' section='g'/></deck><roadway from='-3' "      \
+    "to='3' carriageway='-3 3' lanes='2'/>"                                                        \
+    "<effect id='m' kind='moment' girder='1' x='8' capacity-max='" capacity                        \
+    "'/></bridge></spanwright>"
+
+/* Two axles of 20 t, 2 m apart, on 16 m: ordinates of 4 and 3. */
+static void test_permits_for_many_files(void)
+{
+    g_autofree char *vehicle = scratch_file(
+        "тягач.csv", "Тягач\r\nx, м;Нагрузка, "
+                     "т;Колёса\r\n0;20;-1;1\r\n2,0;20;-1,2;-0,4;0,4;1,2\r\nШирина;3\r\n");
+    g_autofree char *strong = scratch_file("a.span", SPAN("2000"));
+    g_autofree char *broken = scratch_file("b.span", "<spanwright");
+    g_autofree char *weak = scratch_file("c.span", SPAN("1000"));
+    g_auto(Ran) json = CLI("permit", vehicle, g_get_home_dir(), "--json", "--escorted");
+    g_auto(Ran) table = CLI("permit", vehicle, strong, weak);
+    g_assert_cmpint(json.status, ==, 1);
+    assert_contains(json.err, "b.span:1");
+    assert_near(number_at(json.out, "$.permits[0].permissible_mass"),
+                floor(400 * 2000 / (1.1 * 196.2 * 7)) / 10, 1e-12);
+    assert_near(number_at(json.out, "$.permits[0].bands[0].to"), 1.5, 1e-12);
+    assert_near(number_at(json.out, "$.permits[2].mass"), 40, 1e-12);
+    g_assert_cmpint(table.status, ==, 0);
+    g_assert_true(g_regex_match_simple("c.span +b +Fails", table.out, 0, 0));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/cli/same-numbers", test_the_same_numbers_everywhere);
     g_test_add_func("/cli/surface-file", test_a_surface_from_a_file_and_odd_names);
+    g_test_add_func("/cli/permit", test_permits_for_many_files);
     g_test_add_func("/cli/exit-codes", test_exit_codes);
     g_test_add_func("/cli/spreadsheet", test_text_stays_text_in_a_spreadsheet);
     return g_test_run();

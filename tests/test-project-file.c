@@ -16,7 +16,7 @@ static void test_round_trip(void)
     }
 }
 
-static GError *first_fault(const char *text)
+static GError *fault_of(const char *text)
 {
     GError *error = NULL;
     g_autoptr(SwProject) project = sw_project_parse(text, &error);
@@ -77,7 +77,7 @@ static void test_faults_name_their_line_and_object(void)
         g_autofree char *text = g_strconcat("<spanwright version='1'>" MATERIALS
                                             "<section id='g' e='1e5' g='1e4' i='1' j='1'/>",
                                             faults[i][0], "</spanwright>", NULL);
-        g_autoptr(GError) error = first_fault(text);
+        g_autoptr(GError) error = fault_of(text);
         assert_contains(error->message, faults[i][1]);
         g_assert_cmpint(sw_error_place(error)->line, ==, 2);
     }
@@ -92,7 +92,7 @@ static void test_foreign_files(void)
         {"<!DOCTYPE a [<!ENTITY b 'c'>]><spanwright version='1' title='&b;'/>", "DOCTYPE"},
     };
     for (guint i = 0; i < G_N_ELEMENTS(files); i++) {
-        g_autoptr(GError) error = first_fault(files[i][0]);
+        g_autoptr(GError) error = fault_of(files[i][0]);
         assert_contains(error->message, files[i][1]);
     }
 }

@@ -33,8 +33,7 @@ static void test_classes_by_hand(void)
     g_assert_cmpfloat(result->verdict->grades[SW_LOAD_AK].value, ==, 13.1); /* of 13.16 */
     g_assert_true(isnan(result->verdict->sign_mass));
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
-        g_autoptr(SwCheck) check =
-            sw_outcome_class_check(effect_at(study, 0), result->actions, kind);
+        const SwCheck *check = effect_at(study, 0)->checks[kind];
         assert_check_adds_up(check);
     }
 }

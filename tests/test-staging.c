@@ -255,8 +255,7 @@ static void test_rating_and_checks_agree(void)
         g_autofree char *rest = g_strdup_printf(format, class);
         g_autoptr(SwStudy) study = study_of(GIRDER, 0.2, BARS, "30 30", rest);
         const SwOutcome *place = first_bridge(study)->verdict->grades[SW_LOAD_AK].place;
-        g_autoptr(SwCheck) check =
-            sw_outcome_class_check(place, first_bridge(study)->actions, SW_LOAD_AK);
+        const SwCheck *check = place->checks[SW_LOAD_AK];
         assert_check_adds_up(check);
         assert_check_adds_up(staged_of(study)->checks[SW_CHECK_CRACKS].check);
         assert_near(staged_of(study)->named->girder->surfacing, 9, 1e-3);

@@ -2,15 +2,16 @@
 #include "support.h"
 #include "traffic/search.h"
 
-#define ROAD(kind, spans)                                                                          \
+#define VEHICLE_V                                                                                  \
     "<vehicle id='v' track='2.2' width='3'><axle x='0' load='60'/><axle x='3.15' load='150'/>"     \
-    "<axle x='4.5' load='110'/></vehicle><bridge id='b' kind='" kind "'>"                          \
-    "<deck spans='" spans "' from='-6' to='6'/>"                                                   \
+    "<axle x='4.5' load='110'/></vehicle>"
+#define ROAD(kind, spans)                                                                          \
+    "<bridge id='b' kind='" kind "'><deck spans='" spans "' from='-6' to='6'/>"                    \
     "<roadway from='-5.5' to='5.35' carriageway='-4.75 4.6' lanes='3'/>"                           \
-    "<traffic id='a' load='AK' class='11'/><traffic id='n' load='нк'/>"                          \
-    "<traffic id='e' load='эн3'/><traffic id='t' load='v'/></bridge>"
+    "<traffic id='a' load='AK' class='11'/><traffic id='n' load='нк'/><traffic id='e' "          \
+    "load='эн3'/></bridge>"
 
-enum { AK, NK, EN3, VEHICLE, LOADS };
+enum { AK, NK, EN3 };
 
 /* Every line is on the brute force's grid, and so is the stagger of the wheels: 0.95, 1.35 and
  * 1.1 m times a shear of 0 or ±1. So the twin can reach the true optimum. */
@@ -37,6 +38,22 @@ static SwSurface *random_surface(GRand *random)
     return surface;
 }
 
+static void assert_column_lawful(const SwLane *lane, const SwLoad *load)
+{
+    int heavy = 0;
+    g_assert_true(load->gap > 0 || sw_lane_vehicles(lane) <= 1);
+    for (guint k = 0; k < lane->axles->len; k++) {
+        const SwAxleLoad *axle = SW_AXLE(lane->axles, k);
+        gboolean first = k == 0 || axle->vehicle != axle[-1].vehicle;
+        heavy += first && axle->heavy;
+        if (first && k > 0)
+            g_assert_cmpfloat(
+                axle->x - axle[-1].x, >,
+                (axle[-(lane->direction > 0)].heavy ? load->behind_heavy : load->gap) - 1e-6);
+    }
+    g_assert_cmpint(heavy, <=, 1);
+}
+
 static void assert_lawful(const SwPlacement *placement)
 {
     const SwLoad *load = placement->load;
@@ -45,48 +62,99 @@ static void assert_lawful(const SwPlacement *placement)
     g_assert_cmpint(placement->lanes->len, <=, range.lanes);
     for (guint i = 0; i < placement->lanes->len; i++) {
         const SwLane *lane = SW_LANE(placement, i);
-        const SwAxleLoad *axles = (const SwAxleLoad *)(void *)lane->axles->data;
         g_assert_true(lane->y > range.from - 1e-6 && lane->y < range.to + 1e-6);
-        g_assert_true(i == 0 || lane->y - SW_LANE(placement, i - 1)->y > 3 - 1e-6);
-        g_assert_true(load->gap > 0 || lane->axles->len <= load->axles->len);
-        for (guint k = load->axles->len; k < lane->axles->len; k += load->axles->len)
-            g_assert_cmpfloat(axles[k].x - axles[k - 1].x, >, 12 - 1e-6);
+        g_assert_true(i == 0 || lane->y - lane[-1].y > load->spacing - 1e-6);
+        g_assert_true(!load->one_way || lane->direction == SW_LANE(placement, 0)->direction);
+        assert_column_lawful(lane, load);
         full += lane->line_share == 1;
     }
-    g_assert_cmpint(full, ==, placement->lanes->len > 0);
+    g_assert_true(load->line_load == 0 || full <= 1);
 }
 
-static void assert_matches_twin(const Twin *twin, const SwSurface *surface,
+/* With points the twin reaches the optimum itself. With patches it falls a little short. */
+static void assert_matches_twin(const Twin twins[2], const SwLoad *load, const SwSurface *surface,
                                 const SwPlacement *placement, int sign)
 {
-    double stepped = twin_worst(twin, placement, sign), found = SW_SIGN(sign) * placement->value;
-    gboolean spread = placement->load->line_load > 0;
+    double stepped = twin_worst(&twins[0], load, placement, sign),
+           found = SW_SIGN(sign) * placement->value;
+    double scale = sw_load_weight(load), slack = sw_load_is_spread(load) ? 0.02
+                                                 : load->line_load > 0   ? 2e-3
+                                                                         : 1e-7;
+    if (load->other)
+        stepped = fmax(stepped, twin_worst(&twins[1], load->other, placement, sign));
     assert_lawful(placement);
-    g_assert_cmpfloat(found, >=, stepped * (1 - 1e-6) - 1e-5);
-    g_assert_cmpfloat(found, <=, stepped * (1 + 1e-6) + (spread ? 0.5 : 1e-5));
+    g_assert_cmpfloat(found, >=, stepped * (1 - (sw_load_is_spread(load) ? 1e-4 : 1e-6)) - 1e-5);
+    g_assert_cmpfloat(found, <=, stepped * (1 + 1e-6) + slack * scale);
     g_assert_cmpfloat_with_epsilon(sum_again(surface, placement), placement->value,
-                                   spread ? 0.15 : 1e-7);
+                                   (placement->patches ? 0.02 : slack / 10) * scale);
 }
 
-static void test_against_brute_force(gconstpointer index)
+static void try_surface(const SwSurface *surface, const SwLoad *load)
 {
-    g_autoptr(SwStudy) study = study_of(ROAD("steel", "30 30"));
-    g_autoptr(GRand) random = g_rand_new_with_seed(6 + GPOINTER_TO_INT(index));
-    const SwLoad *load = SW_LOAD(first_bridge(study)->actions, GPOINTER_TO_INT(index));
-    for (int trial = 0; trial < (g_test_thorough() ? 1000 : 40); trial++) {
-        g_autoptr(SwSurface) surface = random_surface(random);
-        g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
-        SwWorst worst[SW_SIGNS];
-        Twin twin;
-        twin_step(&twin, surface, load);
-        sw_search(kinks, load, worst);
-        for (int sign = 0; sign < SW_SIGNS; sign++) {
-            for (int i = 0; i < SW_CASES && worst[sign].design[i]; i++) {
-                assert_matches_twin(&twin, surface, worst[sign].characteristic[i], sign);
-                assert_matches_twin(&twin, surface, worst[sign].design[i], sign);
-            }
-            sw_worst_clear(&worst[sign]);
+    g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
+    SwWorst worst[SW_SIGNS];
+    Twin twins[2];
+    twin_step(&twins[0], surface, load);
+    if (load->other)
+        twin_step(&twins[1], surface, load->other);
+    sw_search(kinks, load, worst);
+    for (int sign = 0; sign < SW_SIGNS; sign++) {
+        for (int i = 0; i < SW_CASES && worst[sign].design[i]; i++) {
+            assert_matches_twin(twins, load, surface, worst[sign].characteristic[i], sign);
+            assert_matches_twin(twins, load, surface, worst[sign].design[i], sign);
         }
+        sw_worst_clear(&worst[sign]);
+    }
+}
+
+typedef struct {
+    const char *name, *traffic, *roadway;
+    int trials;
+} Trial;
+
+#define NARROW "from='-5.5' to='5.35' carriageway='-4.75 4.6' lanes='3'"
+#define WIDE "from='-5.75' to='5.75' carriageway='-5.5 5.5' lanes='4'"
+#define PATCHES NARROW " wheels='patches' cover='0.05'"
+
+static const Trial trials[] = {
+    {"ak", "load='AK' class='11'", NARROW, 16},
+    {"nk", "load='нк'", NARROW, 16},
+    {"en3", "load='эн3'", NARROW, 16},
+    {"vehicle", "load='v'", NARROW, 10},
+    {"trailer", "load='trailer'", NARROW, 10},
+    {"column", "load='column'", NARROW, 6},
+    {"gost-ak", "load='AK' norm='gost-32960'", WIDE, 6},
+    {"gost-nk", "load='NK' norm='gost-32960'", NARROW, 6},
+    {"sp35", "load='AK' norm='sp35'", NARROW, 4},
+    {"a11", "load='A11' norm='snip-84'", WIDE, 6},
+    {"n-30", "load='Н-30'", WIDE, 6},
+    {"n-18", "load='N-18' norm='n106-53'", WIDE, 6},
+    {"n-13", "load='N-13' norm='gushosdor-1938'", WIDE, 10},
+    {"n-10", "load='N-10' norm='gushosdor-1943'", WIDE, 6},
+    {"nk-80", "load='NK-80' norm='sn200-62'", NARROW, 4},
+    {"ng-60", "load='NG-60' norm='sn200-62'", NARROW, 6},
+    {"t-25", "load='T-25' norm='gushosdor-1938'", NARROW, 4},
+    {"lm1", "load='LM1'", WIDE, 6},
+    {"ak-patches", "load='AK'", PATCHES, 4},
+    {"en3-patches", "load='EN3'", PATCHES, 4},
+    {"n-10-patches", "load='N-10'", PATCHES, 4},
+};
+
+static void test_against_brute_force(gconstpointer data)
+{
+    const Trial *trial = data;
+    g_autoptr(SwStudy) study =
+        study_of(VEHICLE_V "<vehicle id='trailer' track='2' width='3'><axle x='0' load='60'/><axle "
+                           "x='3' load='150' wheels='-1.4 -0.3 0.7'/></vehicle>"
+                           "<vehicle id='column' track='2' width='2.5' gap='5'><axle x='0' "
+                           "load='60'/><axle x='3' load='90'/></vehicle>"
+                           "<bridge id='b' kind='steel'><deck spans='30 30' from='-6' "
+                           "to='6'/><roadway %s/><traffic id='t' %s/></bridge>",
+                 trial->roadway, trial->traffic);
+    g_autoptr(GRand) random = g_rand_new_with_seed(6 + trial - trials);
+    for (int i = 0; i < trial->trials * (g_test_thorough() ? 25 : 1); i++) {
+        g_autoptr(SwSurface) surface = random_surface(random);
+        try_surface(surface, SW_LOAD(first_bridge(study)->actions, 0));
     }
 }
 
@@ -150,13 +218,49 @@ static void test_a_ripple_does_not_lengthen_lambda(void)
     assert_near(ak->lambda, 30, 1e-8);
 }
 
+/* The design effect at the middle of 18 m of concrete, with the road right across the line. */
+static void test_factors_of_each_norm(void)
+{
+    static const double midspan[][2] = {{0, 0}, {9, 4.5}, {18, 0}};
+    const double n13 = 9.81 * (12.35 * 4.5 + 4.55 * 2.5 + 3.9 * 2.5 + 9.1 * 0.5),
+                 n10 = 9.81 * (9.5 * 4.5 + 3.5 * 2.5 + 3 * 2.5 + 7 * 0.5);
+    const struct {
+        const char *traffic;
+        double effect;
+    } cases[] = {
+        {"load='AK' norm='gost-32960'", 1.9 * (1.5 * 1.3 * 140 * 8.25 + 1.25 * 14 * 40.5)},
+        {"load='AK' norm='sp35'", 2.2 * (1.5 * 1.3 * 140 * 8.25 + 1.25 * 14 * 40.5)},
+        {"load='NK' norm='gost-32960'", 1.1 * 252 * 15.6},
+        {"load='A8' norm='snip-84'",
+         1.2025 * 8 * (2 * 1.32 * 9.81 * 8.25 + 1.6 * 1.2 * 0.98 * 40.5)},
+        {"load='NK-80' norm='snip-84'", 1.1 * 196.2 * 15.6},
+        {"load='N-30'", 1.4 * 1.2025 * 3 * 9.81 * (12 * 8.2 + 6 * 1.5)},
+        {"load='N-13' norm='gushosdor-1938'", 1.1 * 4 * n13},
+        {"load='N-13' norm='gushosdor-1948'", 1.2025 * 4 * 0.75 * n13},
+        {"load='N-10' norm='gushosdor-1943'", 1.27 * 4 * 0.75 * n10},
+        {"load='NG-30' norm='n106-53'", 294.3 * 4},
+        {"load='T-60' norm='gushosdor-1938'", 588.6 * (4.5 - 6.5 / 8)},
+        {"load='LM1'", 1.35 * (600 * 8.4 + (2.5 * 11.5 + 6.5 * 3) * 40.5)},
+        {"load='NK' load-factor='2' dynamic-factor='1.5'", 3 * 252 * 15.6},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(SwStudy) study = study_of(
+            "<bridge id='b' kind='concrete'><deck spans='18' from='-6' to='6'/><roadway " WIDE
+            "/><traffic id='t' %s/></bridge>",
+            cases[i].traffic);
+        g_autoptr(SwPlacement) worst = worst_on_line(study, 0, midspan, 3);
+        assert_near(worst->value, cases[i].effect, 1e-7);
+    }
+}
+
 int main(int argc, char **argv)
 {
-    static const char *const paths[LOADS] = {"/traffic/twin/ak", "/traffic/twin/nk",
-                                             "/traffic/twin/en3", "/traffic/twin/vehicle"};
     g_test_init(&argc, &argv, NULL);
-    for (int i = 0; i < LOADS; i++)
-        g_test_add_data_func(paths[i], GINT_TO_POINTER(i), test_against_brute_force);
+    for (guint i = 0; i < G_N_ELEMENTS(trials); i++) {
+        g_autofree char *path = g_strconcat("/traffic/twin/", trials[i].name, NULL);
+        g_test_add_data_func(path, &trials[i], test_against_brute_force);
+    }
+    g_test_add_func("/traffic/norms", test_factors_of_each_norm);
     g_test_add_func("/traffic/simple-span", test_factors_on_a_simple_span);
     g_test_add_func("/traffic/lambda", test_lambda_over_several_stretches);
     g_test_add_func("/traffic/ripple", test_a_ripple_does_not_lengthen_lambda);

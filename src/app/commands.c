@@ -153,6 +153,7 @@ const SwCommand sw_window_commands[] = {
     {"close", close_project, sw_window_is_working, SW_PLAIN_COMMAND},
     {"save", save, sw_window_is_working, SW_PLAIN_COMMAND},
     {"save-as", save_as, sw_window_is_working, SW_PLAIN_COMMAND},
+    {"import-vehicle", sw_import_vehicle, sw_window_is_working, SW_PLAIN_COMMAND},
     {"report", report, sw_window_is_working, SW_PLAIN_COMMAND},
     {"print", print, sw_window_is_working, SW_PLAIN_COMMAND},
     {"picture", sw_export_picture, sw_window_is_working, SW_TAKES_TEXT},

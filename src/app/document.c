@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "io/project-file.h"
+#include "model/field.h"
 
 #include <math.h>
 
@@ -54,6 +55,7 @@ SwDocument *sw_document_new(SwDocumentNotify notify, gpointer data)
     SwDocument *document = g_new0(SwDocument, 1);
     document->runner = sw_runner_new(results_changed, document);
     document->selection = sw_selection_new();
+    document->picked = g_hash_table_new(NULL, NULL);
     document->notify = notify;
     document->data = data;
     sw_document_reset(document, sw_node_new(&SwProjectType, NULL));
@@ -77,6 +79,7 @@ void sw_document_free(SwDocument *document)
     clear(document);
     sw_runner_free(document->runner);
     g_hash_table_unref(document->selection);
+    g_hash_table_unref(document->picked);
     g_free(document);
 }
 
@@ -207,14 +210,16 @@ void sw_document_select(SwDocument *document, GHashTable *selection)
         document->zone_x = NAN;
         document->zone_sign = MAX(document->zone_sign, SW_SAGGING);
     }
-    if (bridge && bridge != (const SwNode *)sw_document_bridge(document)) {
-        document->bridge = bridge->uid;
+    gboolean other_bridge = bridge && bridge != (const SwNode *)sw_document_bridge(document);
+    for (const SwNode *part = node; part; part = part->parent)
+        g_hash_table_insert(document->picked, (gpointer)part->type, GUINT_TO_POINTER(part->uid));
+    if (other_bridge) {
         sw_document_set_focus(document, (SwFocus){0});
         changes |= SW_CHANGED_RESULTS;
     }
     const SwNode *variant = sw_node_enclosing(node, &SwVariantType);
     document->variant = variant ? variant->uid : document->variant;
-    document->section = section ? section->uid : document->section;
+
     document->notify(changes, document->data);
 }
 
@@ -232,22 +237,28 @@ const SwNode *sw_document_selected(const SwDocument *document)
     return nodes->len > 0 ? nodes->pdata[0] : &sw_document_project(document)->node;
 }
 
-static gconstpointer picked_or_first(const SwDocument *document, const SwType *type, guint uid)
+gconstpointer sw_document_pick(const SwDocument *document, const SwType *type)
 {
-    SW_EACH_CHILD (item, sw_document_project(document))
+    const SwNode *parent = &sw_document_project(document)->node;
+    guint uid = GPOINTER_TO_UINT(g_hash_table_lookup(document->picked, type));
+    if (!sw_types_include(parent->type->children, type))
+        parent = sw_document_pick(document, &SwBridgeType);
+    if (!parent)
+        return NULL;
+    SW_EACH_CHILD (item, parent)
         if (item->uid == uid)
             return item;
-    return sw_node_seek(sw_document_project(document)->node.first, type);
+    return sw_node_seek(parent->first, type);
 }
 
 const SwSection *sw_document_section(const SwDocument *document)
 {
-    return picked_or_first(document, &SwSectionType, document->section);
+    return sw_document_pick(document, &SwSectionType);
 }
 
 const SwBridge *sw_document_bridge(const SwDocument *document)
 {
-    return picked_or_first(document, &SwBridgeType, document->bridge);
+    return sw_document_pick(document, &SwBridgeType);
 }
 
 const SwVariant *sw_document_variant(const SwDocument *document)

@@ -27,7 +27,8 @@ typedef struct {
     char *checksum;
     SwProject *saved;
     GHashTable *selection;
-    guint section, bridge, variant; /* the uids last picked */
+    GHashTable *picked; /* for each SwType, the uid last selected, itself or by a part */
+    guint variant;
     SwUnits units;
     SwFocus focus;
     SwSight sight;
@@ -67,7 +68,8 @@ void sw_document_select(SwDocument *document, GHashTable *selection);
 void sw_document_select_one(SwDocument *document, guint uid);
 /* The first selected object, or the project. */
 const SwNode *sw_document_selected(const SwDocument *document);
-/* The one last picked, or else the first, or NULL. */
+/* The one last picked, or else the first, or NULL: among the project's children or its bridge's. */
+gconstpointer sw_document_pick(const SwDocument *document, const SwType *type);
 const SwSection *sw_document_section(const SwDocument *document);
 const SwBridge *sw_document_bridge(const SwDocument *document);
 

@@ -68,12 +68,21 @@ static void pick_tool(SwWindow *window, const char *name)
     gtk_widget_grab_focus(window->stage->area);
 }
 
+static gboolean holds(const SwNode *node, const char *element)
+{
+    for (const SwType *const *type = node->type->children; type && *type; type++)
+        if (g_str_equal((*type)->name, element))
+            return TRUE;
+    return node->parent && holds(node->parent, element);
+}
+
 /* To the selection or its nearest ancestor that holds such a thing. */
 static void add(SwWindow *window, const char *element)
 {
     g_autoptr(SwProject) draft = sw_document_draft(window->document);
     const SwNode *start = sw_document_selected(window->document);
-    if (g_str_equal(element, SwStagingType.name) && sw_document_bridge(window->document))
+    if (!sw_node_enclosing(start, &SwBridgeType) && sw_document_bridge(window->document) &&
+        !holds(start, element))
         start = &sw_document_bridge(window->document)->node;
     for (SwNode *parent = sw_node_find_uid(draft, start->uid); parent; parent = parent->parent) {
         for (const SwType *const *type = parent->type->children; type && *type; type++) {

@@ -116,7 +116,7 @@ void sw_print_report(SwWindow *window)
 static void write_picture(SwWindow *window, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    SwScene scene = sw_document_scene(window->document);
+    SwScene scene = sw_view_scene(window->view, window->document);
     GtkWidget *area = window->stage->area;
     scene.selection = NULL;
     if (scene.stale && window->view->id >= SW_VIEW_INFLUENCE)

@@ -97,8 +97,11 @@ static void choose(Next *next, const char *title, GtkFileChooserAction action,
     g_autoptr(GFile) folder = g_file_new_for_path(document->folder);
     g_autofree char *stem = sw_files_name(document);
     g_autofree char *name = g_strdelimit(g_strconcat(stem, ".", extension, NULL), "/", '-');
-    g_autofree char *pattern = g_strconcat("*.", extension, NULL);
-    gtk_file_filter_add_suffix(filter, extension);
+    g_auto(GStrv) endings = g_strsplit(extension, " ", -1);
+    g_autofree char *listed = g_strjoinv(", *.", endings);
+    g_autofree char *pattern = g_strconcat("*.", listed, NULL);
+    for (char **ending = endings; *ending; ending++)
+        gtk_file_filter_add_suffix(filter, *ending);
     gtk_file_filter_set_name(filter, pattern);
     gtk_file_chooser_add_filter(chooser, filter);
     if (document->path)
@@ -116,6 +119,13 @@ void sw_files_choose(SwWindow *window, const char *title, const char *extension,
     Next *next = next_new(window, NULL, NULL);
     next->chosen = then;
     choose(next, title, GTK_FILE_CHOOSER_ACTION_SAVE, extension);
+}
+
+void sw_files_pick(SwWindow *window, const char *title, const char *extensions, SwThen then)
+{
+    Next *next = next_new(window, NULL, NULL);
+    next->chosen = then;
+    choose(next, title, GTK_FILE_CHOOSER_ACTION_OPEN, extensions);
 }
 
 static void save_then(Next *next, gboolean choose_path)

@@ -14,10 +14,14 @@ void sw_files_save(SwWindow *window, gboolean choose_path);
 
 /* Asks for a path to write, and calls `then` with it. The extension names the file's kind. */
 void sw_files_choose(SwWindow *window, const char *title, const char *extension, SwThen then);
+/* The same for a file to read, with any of some extensions, parted by spaces. */
+void sw_files_pick(SwWindow *window, const char *title, const char *extensions, SwThen then);
 /* Its file's name, or its title, without an ending. */
 char *sw_files_name(const SwDocument *document);
 char *sw_example_path(const char *name);
 
+/* With a path of NULL, it asks for one. */
+void sw_import_vehicle(SwWindow *window, const char *path);
 void sw_export_report(SwWindow *window);
 void sw_export_picture(SwWindow *window, const char *extension);
 void sw_print_report(SwWindow *window);

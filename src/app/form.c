@@ -103,6 +103,17 @@ static GtkWidget *entry_for(Row *row)
     g_signal_connect_swapped(entry, "activate", G_CALLBACK(entered), row);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(entered), row);
     gtk_widget_add_controller(entry, focus);
+    GtkEventController *keys = gtk_shortcut_controller_new(); /* or the entry would swallow them */
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("<Control>z"),
+                         gtk_named_action_new("win.undo")));
+    gtk_shortcut_controller_add_shortcut(
+        GTK_SHORTCUT_CONTROLLER(keys),
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("<Control><Shift>z|<Control>y"),
+                         gtk_named_action_new("win.redo")));
+    gtk_widget_add_controller(entry, keys);
     sw_widget_name(entry, _(row->field->label));
     return entry;
 }

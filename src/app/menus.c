@@ -58,7 +58,7 @@ void sw_menus_install(SwWindow *window)
                    NULL);
             continue;
         }
-        g_autofree char *accel = g_strdup_printf("<Alt>%d", ++leaders);
+        g_autofree char *accel = g_strdup_printf("<Alt>%d", ++leaders % 10);
         g_autofree char *action = g_strconcat("win.view::", view->name, NULL);
         const char *label = _(view->group ? view->group : view->label);
         GtkWidget *button = gtk_toggle_button_new_with_label(label);

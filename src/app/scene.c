@@ -65,7 +65,7 @@ static void add_resistance(SwDocument *document, const SwStudy *study, SwScene *
         return;
     }
     scene->capacity = study && study->capacities->len > 0 ? study->capacities->pdata[0] : NULL;
-    if (document->zone_sign == SW_FOCUS_LIMIT && outcome && outcome->kind == SW_EFFECT_MOMENT &&
+    if (document->zone_sign == SW_FOCUS_LIMIT && outcome && outcome->kind != SW_EFFECT_SHEAR &&
         outcome->limits[sign].shape)
         show_resistance(document, scene, outcome->limits[sign].shape,
                         outcome->limits[sign].resistance, sw_outcome_title(outcome));

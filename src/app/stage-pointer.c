@@ -34,8 +34,7 @@ static gboolean find_vehicle(SwStage *stage, SwPoint at)
     const SwPlacement *placement = shown_placement(stage);
     for (stage->lane = 0; placement && stage->lane < placement->lanes->len; stage->lane++) {
         const SwLane *lane = SW_LANE(placement, stage->lane);
-        for (stage->vehicle = 0; stage->vehicle < lane->axles->len / placement->load->axles->len;
-             stage->vehicle++) {
+        for (stage->vehicle = 0; stage->vehicle < sw_lane_vehicles(lane); stage->vehicle++) {
             SwBox box = sw_vehicle_box(placement->load, lane, stage->vehicle);
             if (at.y >= box.left && at.y <= box.right && at.z >= box.bottom && at.z <= box.top)
                 return TRUE;
@@ -50,19 +49,13 @@ static void read_out(SwStage *stage, SwPoint at)
     const SwResponse *response = window->document->sight.response;
     SwViewId view = window->view->id;
     double scale = sw_editor_scale(&stage->editor);
-    int decimals = scale > 1 ? 0 : 2 + (view <= SW_VIEW_DECK);
+    int decimals = scale > 1 ? 0 : 2 + g_str_equal(window->view->axes, "yz");
     g_autoptr(GString) text = g_string_new(NULL);
     if (stage->editor.tool || stage->editor.state == SW_DRAGGING)
         at = stage->editor.snap.at;
-    if (view != SW_VIEW_RELIEF && window->view->leader != SW_VIEW_CAPACITY)
-        g_string_append_printf(text, "%s = %s",
-                               view <= SW_VIEW_DECK   ? "y"
-                               : view == SW_VIEW_HEAT ? "t"
-                                                      : "x",
-                               sw_fixed(at.y * scale, decimals).text);
-    if (view != SW_VIEW_RELIEF && view != SW_VIEW_CURVES && view < SW_VIEW_ENVELOPES)
-        g_string_append_printf(text, "   %s = %s", view <= SW_VIEW_DECK ? "z" : "y",
-                               sw_fixed(at.z * scale, decimals).text);
+    for (int i = 0; window->view->axes[i]; i++)
+        g_string_append_printf(text, "%s%c = %s", i ? "   " : "", window->view->axes[i],
+                               sw_fixed((i ? at.z : at.y) * scale, decimals).text);
     if (response && (view == SW_VIEW_INFLUENCE || view == SW_VIEW_PLACEMENT))
         g_string_append_printf(
             text, "   η = %s",
@@ -146,7 +139,7 @@ static void probe(SwStage *stage, SwPointer pointer)
     else if (!find_girder(result->mesh, pointer, &focus))
         return;
     focus.x = snap_along(result, focus.girder, focus.x, pointer.reach.y / 2);
-    focus.effect = 0;
+    focus.effect = focus.place = 0;
     focus.case_number = 0;
     sw_document_set_focus(window->document, focus);
     if (view == SW_VIEW_PLAN)

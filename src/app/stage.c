@@ -23,13 +23,13 @@ void sw_stage_draw(SwStage *stage, cairo_t *cr, int width, int height)
 {
     SwWindow *window = stage->window;
     const SwTheme *theme = sw_current_theme();
-    SwScene scene = sw_document_scene(window->document);
+    SwScene scene = sw_view_scene(window->view, window->document);
     g_autoptr(SwCanvas) canvas =
         sw_canvas_new(cr, width, height, theme, window->document->units, sw_stage_viewport(stage));
     window->view->plot(canvas, &scene);
     if (sw_editor_drawing(&stage->editor))
         sw_editor_draw(&stage->editor, canvas);
-    if (scene.stale && scene.sight.outcome && sw_view_shows_results(window->view)) {
+    if (scene.stale && scene.sight.outcome && window->view->kind != SW_OF_MODEL) {
         sw_ink(canvas, theme->paper, 0.6);
         cairo_paint(cr);
     }
@@ -88,6 +88,8 @@ void sw_stage_refresh(SwStage *stage)
     const SwNode *item = window->view->id < SW_VIEW_DECK
                              ? (const SwNode *)sw_document_section(window->document)
                              : (const SwNode *)sw_document_bridge(window->document);
+    if (window->view->subject)
+        item = sw_document_pick(window->document, window->view->subject);
     guint *shown = &stage->shown[window->view->id];
     if (!item || (*shown && *shown != item->uid))
         sw_stage_viewport(stage)->held &= !item && stage->editor.tool;

@@ -16,7 +16,8 @@ struct SwStage {
     double press_x, press_y;
     SwViewport pressed_viewport;
     SwPlacement *pressed_placement;
-    guint lane, vehicle;
+    guint lane;
+    int vehicle;
 };
 
 /* Light or dark, as the window is. */

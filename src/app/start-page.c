@@ -4,20 +4,23 @@
 #include "base/i18n.h"
 #include "io/project-file.h"
 
-enum { MOST_RECENT = 6, THUMBNAIL_WIDTH = 330, THUMBNAIL_HEIGHT = 150 };
+enum { MOST_RECENT = 6, THUMBNAIL_WIDTH = 220, THUMBNAIL_HEIGHT = 96 };
 
 static const struct {
     const char *file, *label;
 } examples[] = {
     {"t-beam-span.span", N_("Span of six 12 m T-beams")},
     {"viaduct.span", N_("Composite viaduct, 42 + 63 + 42 m")},
+    {"damaged-bridge.span", N_("Damaged beam bridge that needs a sign")},
+    {"design-year.span", N_("Bridge known only by its design year")},
+    {"trailer-permit.span", N_("A 200 t trailer over the viaduct")},
 };
 
 /* The cross-section at half size, with its caption out of sight. */
 static void draw_thumbnail(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
                            gpointer project)
 {
-    const double scale = 0.55, caption = 24;
+    const double scale = 0.4, caption = 24;
     SwViewport viewport = {0};
     cairo_scale(cr, scale, scale);
     cairo_translate(cr, 0, -caption);
@@ -35,7 +38,9 @@ static GtkWidget *example_card(const char *file, const char *label, SwProject *p
     GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", box, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw_thumbnail, project, sw_node_unref);
     gtk_box_append(GTK_BOX(box), area);
-    gtk_box_append(GTK_BOX(box), gtk_label_new(label));
+    gtk_box_append(GTK_BOX(box),
+                   g_object_new(GTK_TYPE_LABEL, "label", label, "wrap", TRUE, "max-width-chars", 24,
+                                "justify", GTK_JUSTIFY_CENTER, NULL));
     gtk_widget_add_css_class(button, "card");
     gtk_widget_add_css_class(button, "example");
     sw_widget_name(button, label);
@@ -48,8 +53,8 @@ void sw_start_page_build(SwWindow *window)
         g_autofree char *path = sw_example_path(examples[i].file);
         SwProject *project = sw_project_load(path, NULL, NULL);
         if (project)
-            gtk_box_append(sw_window_part(window, "examples"),
-                           example_card(examples[i].file, _(examples[i].label), project));
+            gtk_flow_box_append(sw_window_part(window, "examples"),
+                                example_card(examples[i].file, _(examples[i].label), project));
     }
 }
 

@@ -39,6 +39,14 @@ static guint chosen(GtkWidget *drop_down)
     return gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
 }
 
+static GPtrArray *named_places(const SwBridgeResult *result)
+{
+    GPtrArray *places = g_ptr_array_new();
+    g_ptr_array_extend(places, result->effects, NULL, NULL);
+    g_ptr_array_extend(places, result->places, NULL, NULL);
+    return places;
+}
+
 static void focus_changed(SwToolbar *toolbar)
 {
     SwDocument *document = toolbar->window->document;
@@ -47,11 +55,12 @@ static void focus_changed(SwToolbar *toolbar)
     if (toolbar->filling || toolbar->window->closed || !result)
         return;
     guint effect = chosen(toolbar->effect), kinds = result->mesh ? PROBED_KINDS : 0;
-    if (effect >= kinds && effect - kinds < result->effects->len) {
-        focus = sw_focus_on(result->effects->pdata[effect - kinds], 0, 0);
+    g_autoptr(GPtrArray) named = named_places(result);
+    if (effect >= kinds && effect - kinds < named->len) {
+        focus = sw_focus_on(named->pdata[effect - kinds], 0, 0);
     } else if (result->mesh) {
         g_autoptr(GError) error = NULL;
-        focus.effect = 0;
+        focus.effect = focus.place = 0;
         focus.kind = MIN(effect, PROBED_KINDS - 1);
         focus.girder = SW_MESH_GIRDER(result->mesh,
                                       MIN(chosen(toolbar->girder), result->mesh->girders->len - 1))
@@ -88,10 +97,12 @@ static void fill_effects(const SwToolbar *toolbar, const SwSight *sight)
     guint selected = sight->focus.kind;
     for (int kind = 0; sight->result->mesh && kind < PROBED_KINDS; kind++)
         g_ptr_array_add(names, g_strdup(_(sw_effect_kinds[kind].label)));
-    for (guint i = 0; i < sight->result->effects->len; i++) {
-        const SwOutcome *outcome = sight->result->effects->pdata[i];
+    g_autoptr(GPtrArray) named = named_places(sight->result);
+    for (guint i = 0; i < named->len; i++) {
+        const SwOutcome *outcome = named->pdata[i];
         selected = outcome == sight->outcome ? names->len : selected;
-        g_ptr_array_add(names, sw_node_title(outcome->effect));
+        g_ptr_array_add(names, outcome->effect ? sw_node_title(outcome->effect)
+                                               : sw_outcome_title(outcome));
     }
     sw_drop_down_set(toolbar->effect, names, selected);
 }
@@ -108,8 +119,8 @@ static void fill_place(const SwToolbar *toolbar, const SwSight *sight)
     sw_drop_down_set(toolbar->girder, names, selected);
     gtk_editable_set_text(GTK_EDITABLE(toolbar->x),
                           sight->focus.girder ? sw_short(sight->focus.x).text : "");
-    gtk_widget_set_sensitive(toolbar->girder, !sight->focus.effect);
-    gtk_widget_set_sensitive(toolbar->x, !sight->focus.effect);
+    gtk_widget_set_sensitive(toolbar->girder, !sight->focus.effect && !sight->focus.place);
+    gtk_widget_set_sensitive(toolbar->x, !sight->focus.effect && !sight->focus.place);
 }
 
 static void fill_pair(GtkWidget *drop_down, const char *first, const char *second, int selected)
@@ -165,12 +176,23 @@ static void show_part(const SwToolbar *toolbar, const char *id, gboolean visible
     gtk_widget_set_visible(sw_window_part(toolbar->window, id), visible);
 }
 
+static void offer_subject(const SwToolbar *toolbar, const SwType *type)
+{
+    gpointer button = sw_window_part(toolbar->window, "add-subject");
+    g_autofree char *label = type ? g_strdup_printf(_("Add: %s"), _(type->label)) : NULL;
+    gtk_widget_set_visible(button, type != NULL);
+    if (!type)
+        return;
+    gtk_button_set_label(button, label);
+    gtk_actionable_set_action_target(button, "s", type->name);
+}
+
 void sw_toolbar_refresh(SwToolbar *toolbar)
 {
     const SwWindow *window = toolbar->window;
     const SwDrawing *drawing = sw_editor_drawing(&window->stage->editor);
     SwViewId view = window->view->id;
-    gboolean looking = sw_view_shows_sight(window->view) && window->document->sight.outcome;
+    gboolean looking = window->view->kind == SW_OF_SIGHT && window->document->sight.outcome;
     toolbar->filling = TRUE;
     show_part(toolbar, "tools", drawing != NULL);
     if (drawing && drawing != toolbar->drawing)
@@ -180,8 +202,8 @@ void sw_toolbar_refresh(SwToolbar *toolbar)
     fill_bending(toolbar, window->document);
     fill_group(toolbar, window->view);
     gtk_widget_set_visible(toolbar->bending, view == SW_VIEW_CAPACITY);
-    show_part(toolbar, "arrange", drawing && view != SW_VIEW_TIMELINE);
-    show_part(toolbar, "add-capacity", view == SW_VIEW_CURVES);
+    show_part(toolbar, "arrange", drawing && view < SW_VIEW_TIMELINE);
+    offer_subject(toolbar, window->view->subject);
     show_part(toolbar, "templates", view == SW_VIEW_SECTION);
     show_part(toolbar, "begin-grillage", view == SW_VIEW_PLAN && !drawing);
     show_part(toolbar, "focus", looking);

@@ -92,6 +92,12 @@ static void show_sign(const SwVerdictBar *bar, const SwBridgeResult *result)
     if (verdict && !isnan(verdict->sign_mass))
         g_string_printf(text, _("Sign 3.11: %s"),
                         sw_class_text(verdict->sign_mass, SW_LOAD_EN3).text);
+    if (verdict && !isnan(verdict->sign_axle))
+        g_string_append_printf(g_string_append(text, text->len ? ". " : ""), _("Sign 3.12: %s"),
+                               sw_class_text(verdict->sign_axle, SW_LOAD_EN3).text);
+    if (verdict && text->len == 0 &&
+        verdict->grades[SW_LOAD_AK].value < result->actions->sign_class)
+        g_string_assign(text, _("No sign is due"));
     if (verdict && verdict->shear_unrated)
         g_string_append_printf(text, "%s%s", text->len ? ". " : "", _("Shear is not rated."));
     g_object_set(label, "label", text->str, "visible", text->len > 0, "tooltip-text", why, NULL);

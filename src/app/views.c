@@ -1,243 +1,100 @@
 #include "app/views.h"
 
+#include "app/tabs.h"
 #include "base/i18n.h"
-#include "tables/tables.h"
-
-static const SwSectionResult *section_result(const SwDocument *document)
-{
-    return sw_study_section(sw_runner_sections(document->runner), sw_document_section(document));
-}
-
-static SwTable *inputs(SwDocument *document)
-{
-    const SwNode *node = sw_document_selected(document);
-    return node->parent ? sw_table_of_inputs(node->parent, node->type) : NULL;
-}
-
-static SwTable *zones(SwDocument *document)
-{
-    return section_result(document) ? sw_table_of_zones(section_result(document), document->units)
-                                    : NULL;
-}
-
-static SwTable *properties(SwDocument *document)
-{
-    return section_result(document)
-               ? sw_table_of_properties(section_result(document), document->units)
-               : NULL;
-}
-
-static SwTable *materials(SwDocument *document)
-{
-    return section_result(document) ? sw_table_of_materials(section_result(document)->shape) : NULL;
-}
-
-static SwTable *bending(SwDocument *document)
-{
-    SwScene scene = sw_document_scene(document);
-    return scene.resistance && scene.resistance->check
-               ? sw_table_of_resistance(scene.resistance, scene.resistance_title)
-               : NULL;
-}
-
-static SwTable *shear(SwDocument *document)
-{
-    const SwZone *zone = sw_document_zone(document);
-    return zone ? sw_table_of_resistance(&zone->shear[sw_document_zone_sign(document)],
-                                         _("Shear capacity"))
-                : NULL;
-}
-
-static SwTable *verdict(SwDocument *document)
-{
-    return document->sight.result ? sw_table_of_verdict(document->sight.result) : NULL;
-}
-
-static SwTable *girders(SwDocument *document)
-{
-    return document->sight.result ? sw_table_of_girders(document->sight.result) : NULL;
-}
-
-static SwTable *extremes(SwDocument *document)
-{
-    return document->sight.result ? sw_table_of_extremes(document->sight.result, document->units)
-                                  : NULL;
-}
-
-static SwTable *actions(SwDocument *document)
-{
-    return document->sight.outcome ? sw_table_of_actions(&document->sight, document->units) : NULL;
-}
-
-static SwTable *weights(SwDocument *document)
-{
-    return document->sight.outcome ? sw_table_of_weights(&document->sight, document->units) : NULL;
-}
-
-static SwTable *wheels(SwDocument *document)
-{
-    return sw_table_of_wheels(&document->sight,
-                              document->by_hand ? document->by_hand : document->sight.placement,
-                              document->units);
-}
-
-static SwTable *formula(SwDocument *document)
-{
-    SwSight sight = document->sight;
-    sight.placement = document->by_hand ? document->by_hand : sight.placement;
-    return sight.outcome ? sw_table_of_formula(&sight) : NULL;
-}
-
-static SwTable *limit(SwDocument *document)
-{
-    return document->sight.outcome ? sw_table_of_limit(&document->sight) : NULL;
-}
-
-static SwTable *moments(SwDocument *document)
-{
-    return document->sight.outcome
-               ? sw_table_of_stations(&document->sight, SW_EFFECT_MOMENT, document->units)
-               : NULL;
-}
-
-static SwTable *shears(SwDocument *document)
-{
-    return document->sight.outcome
-               ? sw_table_of_stations(&document->sight, SW_EFFECT_SHEAR, document->units)
-               : NULL;
-}
-
-static const SwStaged *staged(const SwDocument *document)
-{
-    return document->sight.result ? document->sight.result->staged : NULL;
-}
-
-static const SwVariantResult *variant(SwDocument *document)
-{
-    return sw_document_scene(document).variant_result;
-}
-
-static SwTable *asked_capacities(SwDocument *document)
-{
-    const SwStudy *study = sw_runner_sections(document->runner);
-    return study ? sw_table_of_capacities(study, document->units) : NULL;
-}
-
-static SwTable *step(SwDocument *document)
-{
-    return variant(document) ? sw_table_of_step(variant(document)->erection, document->step,
-                                                document->summed, document->units)
-                             : NULL;
-}
-
-static SwTable *history(SwDocument *document)
-{
-    return variant(document) ? sw_table_of_history(variant(document)->erection, document->units)
-                             : NULL;
-}
-
-static SwTable *camber_alone(SwDocument *document)
-{
-    return variant(document) ? sw_table_of_camber(variant(document), FALSE) : NULL;
-}
-
-static SwTable *camber_summed(SwDocument *document)
-{
-    return variant(document) ? sw_table_of_camber(variant(document), TRUE) : NULL;
-}
-
-static SwTable *variants(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_variants(staged(document)) : NULL;
-}
-
-static SwTable *stresses(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_stress_envelopes(staged(document)) : NULL;
-}
-
-static SwTable *checks(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_girder_checks(staged(document)) : NULL;
-}
-
-static SwTable *check(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_girder_check(staged(document), document->check) : NULL;
-}
-
-static SwTable *widths(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_slab_widths(staged(document)) : NULL;
-}
-
-static SwTable *heating(SwDocument *document)
-{
-    return staged(document) ? sw_table_of_heating(staged(document)) : NULL;
-}
+#include "edit/defect-drawing.h"
+#include "edit/vehicle-drawing.h"
 
 /* clang-format off */
-#define OWN(label, build) {label, build, FALSE}
-#define TAB(label, build) {label, build, TRUE}
+#define OWN(label, build) {label, sw_tab_##build, FALSE}
+#define TAB(label, build) {label, sw_tab_##build, TRUE}
 #define INPUTS OWN(N_("Inputs"), inputs)
 #define ZONES OWN(N_("Capacities"), zones)
 #define ACTIONS TAB(N_("Effects"), actions)
 #define WEIGHTS TAB(N_("Permanent loads"), weights)
 #define VERDICT TAB(N_("Rating"), verdict)
 #define GIRDERS TAB(N_("Girders"), girders)
-#define ALONE(id) id, id
+#define DEFECTS TAB(N_("Defects"), defects)
+#define DAMAGE TAB(N_("With and without"), damage)
 #define EDIT_HINT N_("Drag a part or a handle. Click a blue dimension to type over it.")
+#define VIEW(own, first, ...) [SW_VIEW_##own] = {.id = SW_VIEW_##own, SW_VIEW_##first, __VA_ARGS__}
 
 const SwView sw_views[SW_VIEWS] = {
-    {ALONE(SW_VIEW_SECTION), "section", N_("Section"), EDIT_HINT, NULL,
-     sw_plot_section, &sw_section_drawing,
-     {ZONES, OWN(N_("Properties"), properties), OWN(N_("Materials"), materials), INPUTS}},
-    {ALONE(SW_VIEW_CAPACITY), "capacity", N_("Strains"),
-     N_("Tension is red, and compression blue."), N_("Capacity"), sw_plot_strains, NULL,
-     {OWN(N_("Bending"), bending), OWN(N_("Shear"), shear), ZONES}},
-    {SW_VIEW_CURVES, SW_VIEW_CAPACITY, "curves", N_("Curves"), NULL, NULL, sw_plot_curves, NULL,
-     {OWN(N_("Capacities"), asked_capacities)}},
-    {ALONE(SW_VIEW_DECK), "deck", N_("Deck"), EDIT_HINT, NULL, sw_plot_deck, &sw_deck_drawing,
-     {VERDICT, GIRDERS, INPUTS}},
-    {ALONE(SW_VIEW_PLAN), "plan", N_("Plan"), N_("Click a girder to see its worst placement."),
-     NULL, sw_plot_plan, &sw_grillage_drawing, {GIRDERS, VERDICT, INPUTS}},
-    {ALONE(SW_VIEW_INFLUENCE), "influence", N_("Influence"),
-     N_("Click a girder to move the section."), NULL, sw_plot_influence, NULL, {ACTIONS, WEIGHTS}},
-    {ALONE(SW_VIEW_RELIEF), "relief", N_("3D"), N_("Drag to turn the surface."), NULL,
-     sw_plot_relief, NULL, {ACTIONS, WEIGHTS}},
-    {ALONE(SW_VIEW_PLACEMENT), "placement", N_("Placement"),
-     N_("Drag a vehicle as far as the norm's spacings allow, or click a girder."), NULL,
-     sw_plot_placement, NULL,
-     {ACTIONS, TAB(N_("Formula"), formula), TAB(N_("Wheels"), wheels), WEIGHTS,
-      TAB(N_("Capacity"), limit)}},
-    {ALONE(SW_VIEW_ENVELOPES), "envelopes", N_("Envelopes"), N_("Click to move the section."),
-     NULL, sw_plot_envelopes, NULL,
-     {TAB(N_("Moment"), moments), TAB(N_("Shear"), shears), TAB(N_("Extremes"), extremes)}},
-    {ALONE(SW_VIEW_TIMELINE), "timeline", N_("Timeline"),
-     N_("Drag a pour's end, or drag the pour to another stage."), N_("Stages"), sw_plot_timeline,
-     &sw_pour_drawing, {TAB(N_("Step"), step), TAB(N_("History"), history), INPUTS}},
-    {SW_VIEW_VARIANTS, SW_VIEW_TIMELINE, "variants", N_("Variants"), NULL, NULL,
-     sw_plot_variants, NULL, {TAB(N_("Variants"), variants)}},
-    {SW_VIEW_STRESSES, SW_VIEW_TIMELINE, "stresses", N_("Stresses"), NULL, NULL,
-     sw_plot_stresses, NULL, {TAB(N_("Stresses"), stresses), TAB(N_("History"), history)}},
-    {SW_VIEW_CHECKS, SW_VIEW_TIMELINE, "checks", N_("Checks"),
-     N_("Click a check in the table to see its formula."), NULL, sw_plot_checks, NULL,
-     {TAB(N_("Checks"), checks), TAB(N_("Formula"), check), TAB(N_("Slab width"), widths)}},
-    {SW_VIEW_CAMBER, SW_VIEW_TIMELINE, "camber", N_("Camber"), NULL, NULL, sw_plot_camber, NULL,
-     {TAB(N_("Alone"), camber_alone), TAB(N_("Summed"), camber_summed)}},
-    {SW_VIEW_HEAT, SW_VIEW_TIMELINE, "heat", N_("Self-heating"), NULL, NULL, sw_plot_heat, NULL,
-     {TAB(N_("Deflection"), heating)}},
+    VIEW(SECTION, SECTION, "section", N_("Section"), sw_plot_section, SW_OF_MODEL, "yz",
+         {ZONES, OWN(N_("Properties"), properties), OWN(N_("Materials"), materials), INPUTS},
+         EDIT_HINT, .drawing = &sw_section_drawing),
+
+    VIEW(CAPACITY, CAPACITY, "capacity", N_("Strains"), sw_plot_strains, SW_OF_MODEL, "",
+         {OWN(N_("Bending"), bending), OWN(N_("Shear"), shear), ZONES},
+         N_("Tension is red, and compression blue."), N_("Capacity")),
+    VIEW(CURVES, CAPACITY, "curves", N_("Curves"), sw_plot_curves, SW_OF_MODEL, "",
+         {OWN(N_("Capacities"), asked_capacities)}, .subject = &SwCapacityType),
+
+    VIEW(DECK, DECK, "deck", N_("Deck"), sw_plot_deck, SW_OF_MODEL, "yz",
+         {VERDICT, GIRDERS, TAB(N_("Own weight"), own_weight), INPUTS},
+         EDIT_HINT, .drawing = &sw_deck_drawing),
+
+    VIEW(PLAN, PLAN, "plan", N_("Plan"), sw_plot_plan, SW_OF_MODEL, "xy",
+         {GIRDERS, VERDICT, INPUTS},
+         N_("Click a girder to see its worst placement."), .drawing = &sw_grillage_drawing),
+
+    VIEW(INFLUENCE, INFLUENCE, "influence", N_("Surface"), sw_plot_influence, SW_OF_SIGHT, "xy",
+         {ACTIONS, WEIGHTS}, N_("Click a girder to move the section."), N_("Influence")),
+    VIEW(RELIEF, INFLUENCE, "relief", N_("3D"), sw_plot_relief, SW_OF_SIGHT, "",
+         {ACTIONS, WEIGHTS}, N_("Drag to turn the surface.")),
+
+    VIEW(PLACEMENT, PLACEMENT, "placement", N_("Placement"), sw_plot_placement, SW_OF_SIGHT, "xy",
+         {ACTIONS, TAB(N_("Formula"), formula), TAB(N_("Wheels"), wheels), WEIGHTS,
+          TAB(N_("Capacity"), limit)},
+         N_("Drag a vehicle as far as the norm's spacings allow, or click a girder.")),
+
+    VIEW(ENVELOPES, ENVELOPES, "envelopes", N_("Envelopes"), sw_plot_envelopes, SW_OF_SIGHT, "x",
+         {TAB(N_("Moment"), moments), TAB(N_("Shear"), shears), TAB(N_("Extremes"), extremes)},
+         N_("Click to move the section.")),
+
+    VIEW(TIMELINE, TIMELINE, "timeline", N_("Timeline"), sw_plot_timeline, SW_OF_MODEL, "x",
+         {TAB(N_("Step"), step), TAB(N_("History"), history), INPUTS},
+         N_("Drag a pour's end, or drag the pour to another stage."), N_("Stages"),
+         &sw_pour_drawing),
+    VIEW(VARIANTS, TIMELINE, "variants", N_("Variants"), sw_plot_variants, SW_OF_RESULTS, "x",
+         {TAB(N_("Variants"), variants)}),
+    VIEW(STRESSES, TIMELINE, "stresses", N_("Stresses"), sw_plot_stresses, SW_OF_RESULTS, "x",
+         {TAB(N_("Stresses"), stresses), TAB(N_("History"), history)}),
+    VIEW(CHECKS, TIMELINE, "checks", N_("Checks"), sw_plot_checks, SW_OF_RESULTS, "x",
+         {TAB(N_("Checks"), checks), TAB(N_("Formula"), check), TAB(N_("Slab width"), widths)},
+         N_("Click a check in the table to see its formula.")),
+    VIEW(CAMBER, TIMELINE, "camber", N_("Camber"), sw_plot_camber, SW_OF_RESULTS, "x",
+         {TAB(N_("Alone"), camber_alone), TAB(N_("Summed"), camber_summed)}),
+    VIEW(HEAT, TIMELINE, "heat", N_("Self-heating"), sw_plot_heat, SW_OF_RESULTS, "t",
+         {TAB(N_("Deflection"), heating)}),
+
+    VIEW(SIGNS, SIGNS, "signs", N_("Signs"), sw_plot_signs, SW_OF_RESULTS, "",
+         {VERDICT, GIRDERS, TAB(N_("Slab"), slab), DAMAGE}, .group = N_("Rating")),
+    VIEW(DEFECTS, SIGNS, "defects", N_("Defects in plan"), sw_plot_defects, SW_OF_MODEL, "xy",
+         {DEFECTS, DAMAGE}, N_("Drag a defect or its end."), .drawing = &sw_defects_drawing),
+    VIEW(DAMAGE, SIGNS, "damage", N_("Defect on the section"), sw_plot_damage, SW_OF_MODEL, "yz",
+         {DEFECTS, DAMAGE}, N_("Drag a corner of the damaged area."),
+         .drawing = &sw_damage_drawing, &SwDefectType),
+    VIEW(PIER, SIGNS, "pier", N_("Pier"), sw_plot_pier, SW_OF_MODEL, "",
+         {TAB(N_("Combinations"), pier_classes), TAB(N_("Formula"), pier_check),
+          TAB(N_("Loads"), pier_loads), TAB(N_("Bearings"), bearings)}, .subject = &SwPierType),
+    VIEW(PERMIT, SIGNS, "permit", N_("Permit"), sw_plot_permit, SW_OF_RESULTS, "xy",
+         {TAB(N_("Permits"), permits), TAB(N_("Across the deck"), passage)},
+         N_("The dark band is for its axis, and the pale one for its body."),
+         .subject = &SwPermitType),
+    VIEW(VEHICLE, SIGNS, "vehicle", N_("Vehicle"), sw_plot_vehicle, SW_OF_MODEL, "xy",
+         {OWN(N_("Axles"), axles), TAB(N_("Permits"), permits)},
+         EDIT_HINT, .drawing = &sw_vehicle_drawing, &SwVehicleType),
+    VIEW(PROOF, SIGNS, "proof", N_("Proof test"), sw_plot_proof, SW_OF_RESULTS, "y",
+         {TAB(N_("Readings"), readings), INPUTS}, .subject = &SwCaseType),
 };
 /* clang-format on */
 
-gboolean sw_view_shows_sight(const SwView *view)
+SwScene sw_view_scene(const SwView *view, SwDocument *document)
 {
-    return view->id >= SW_VIEW_INFLUENCE && view->id <= SW_VIEW_ENVELOPES;
-}
-
-gboolean sw_view_shows_results(const SwView *view)
-{
-    return view->id >= SW_VIEW_INFLUENCE && !view->drawing;
+    SwScene scene = sw_document_scene(document);
+    scene.subject = view->subject ? sw_document_pick(document, view->subject) : NULL;
+    return scene;
 }
 
 SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwProject *project)
@@ -246,6 +103,8 @@ SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwPr
                                                      : sw_document_bridge(document);
     if (view->id == SW_VIEW_TIMELINE)
         item = sw_document_variant(document);
+    if (view->subject)
+        item = sw_document_pick(document, view->subject);
     SwNode *owner = item && view->drawing ? sw_node_find_uid(project, SW_NODE(item)->uid) : NULL;
     return owner && view->id == SW_VIEW_PLAN ? sw_node_seek(owner->first, &SwGrillageType) : owner;
 }

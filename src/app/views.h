@@ -21,6 +21,13 @@ typedef enum {
     SW_VIEW_CHECKS,
     SW_VIEW_CAMBER,
     SW_VIEW_HEAT,
+    SW_VIEW_SIGNS,
+    SW_VIEW_DEFECTS,
+    SW_VIEW_DAMAGE,
+    SW_VIEW_PIER,
+    SW_VIEW_PERMIT,
+    SW_VIEW_VEHICLE,
+    SW_VIEW_PROOF,
     SW_VIEWS,
 } SwViewId;
 
@@ -32,20 +39,29 @@ typedef struct {
     gboolean of_bridge;                      /* it goes out of date with the bridge */
 } SwTab;
 
+typedef enum {
+    SW_OF_MODEL,   /* it follows every edit at once */
+    SW_OF_RESULTS, /* it is dimmed while they are out of date */
+    SW_OF_SIGHT,   /* likewise, and it shows the effect in focus */
+} SwViewKind;
+
 typedef struct {
     SwViewId id;
     SwViewId leader; /* the first of its group, which has the button */
-    const char *name, *label, *hint;
-    const char *group; /* the leader's button, if its group has more views */
+    const char *name, *label;
     SwPlot plot;
-    const SwDrawing *drawing; /* or NULL */
+    SwViewKind kind;
+    const char *axes; /* the letters of those that the pointer reads out */
     SwTab tabs[SW_MAX_TABS + 1];
+    const char *hint;
+    const char *group;        /* the leader's button, if its group has more views */
+    const SwDrawing *drawing; /* or NULL */
+    const SwType *subject;    /* of the object that it shows, which the user picks; or NULL */
 } SwView;
 
 extern const SwView sw_views[SW_VIEWS];
 
-/* Whether the picture is of the effect in focus; and whether of a bridge's results alone. */
-gboolean sw_view_shows_results(const SwView *view);
-gboolean sw_view_shows_sight(const SwView *view);
+/* The picture's scene, with its subject. Valid until the document next changes. */
+SwScene sw_view_scene(const SwView *view, SwDocument *document);
 /* What the view's drawing belongs to in this project, which may be a draft; or NULL. */
 SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwProject *project);

@@ -147,9 +147,10 @@ void sw_window_show_work(SwWindow *window)
         window->stage->viewports[i] = (SwViewport){0};
     gtk_stack_set_visible_child_name(sw_window_part(window, "pages"), "work");
     gboolean traffic = bridge && SW_CHILD(SwRoadway, bridge);
-    sw_window_set_view(window, traffic  ? SW_VIEW_PLACEMENT
-                               : bridge ? SW_VIEW_INFLUENCE
-                                        : SW_VIEW_SECTION);
+    sw_window_set_view(window, traffic && SW_CHILD(SwPermit, bridge) ? SW_VIEW_PERMIT
+                               : traffic                             ? SW_VIEW_PLACEMENT
+                               : bridge                              ? SW_VIEW_INFLUENCE
+                                                                     : SW_VIEW_SECTION);
     if (bridge && SW_CHILD(SwDeck, bridge))
         sw_document_select_one(window->document, SW_CHILD(SwDeck, bridge)->node.uid);
     gtk_widget_grab_focus(window->stage->area);
@@ -180,9 +181,32 @@ static void look_at_traffic(SwWindow *window, const SwNode *traffic)
         sw_window_set_view(window, SW_VIEW_PLACEMENT);
 }
 
+/* The present view stays if it shows the object too. */
+static gboolean turn_to_subject(SwWindow *window, const SwNode *node)
+{
+    if ((window->view->subject && sw_node_enclosing(node, window->view->subject)) ||
+        (SW_IS(node, SwDefect) && window->view->id == SW_VIEW_DEFECTS))
+        return TRUE;
+    if (SW_IS(node, SwDefect) && !sw_defect_has_box((const SwDefect *)node)) {
+        sw_window_set_view(window, SW_VIEW_DEFECTS);
+        return TRUE;
+    }
+    for (SwViewId view = SW_VIEW_SIGNS; view < SW_VIEWS; view++) {
+        const SwNode *subject =
+            sw_node_enclosing(node, view == SW_VIEW_SIGNS ? &SwRatingType : sw_views[view].subject);
+        if (subject && (view != SW_VIEW_PROOF || SW_CHILD(SwMeasured, subject))) {
+            sw_window_set_view(window, view);
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
 void sw_window_turn_to(SwWindow *window, const SwNode *node)
 {
     SwViewId view = window->view->id;
+    if (turn_to_subject(window, node))
+        return;
     gboolean in_deck = SW_IS(node, SwGirder) || SW_IS(node, SwRoadway) || SW_IS(node, SwFootway) ||
                        SW_IS(node, SwPermanent);
     if (SW_IS(node, SwEffect))
@@ -192,7 +216,7 @@ void sw_window_turn_to(SwWindow *window, const SwNode *node)
     if (SW_IS(node, SwTraffic))
         look_at_traffic(window, node);
     else if (SW_IS(node, SwCapacity))
-        sw_window_set_view(window, view == SW_VIEW_CURVES ? view : SW_VIEW_CAPACITY);
+        sw_window_set_view(window, SW_VIEW_CAPACITY);
     else if (SW_IS(node, SwHeat) || SW_IS(node, SwStuds))
         sw_window_set_view(window, SW_IS(node, SwHeat) ? SW_VIEW_HEAT : SW_VIEW_CHECKS);
     else if (sw_node_enclosing(node, &SwStagingType))
@@ -221,9 +245,7 @@ static void show_limit(SwWindow *window)
 {
     const SwSight *sight = &window->document->sight;
     const SwZone *zone = sight->outcome ? sight->outcome->limits[sight->focus.sign].zone : NULL;
-    if (!zone)
-        return;
-    if (sight->outcome->kind == SW_EFFECT_SHEAR) {
+    if (!zone || sight->outcome->kind == SW_EFFECT_SHEAR) {
         sw_window_set_view(window, SW_VIEW_PLACEMENT);
         sw_table_panel_show(window->tables, N_("Capacity"));
         return;

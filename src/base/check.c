@@ -18,6 +18,17 @@ SwCheck *sw_check_new(const char *clause)
     return check;
 }
 
+SwCheck *sw_check_copy(const SwCheck *check)
+{
+    SwCheck *copy = sw_check_new(check->clause);
+    for (guint i = 0; i < check->steps->len; i++) {
+        const SwStep *step = sw_check_step(check, i);
+        sw_check_derive(copy, step->symbol, step->label, step->quantity, step->formula,
+                        step->value);
+    }
+    return copy;
+}
+
 void sw_check_free(SwCheck *check)
 {
     if (check)

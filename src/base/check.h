@@ -21,6 +21,7 @@ typedef struct {
 typedef enum { SW_PLAIN, SW_MARKUP } SwTextForm;
 
 SwCheck *sw_check_new(const char *clause);
+SwCheck *sw_check_copy(const SwCheck *check);
 void sw_check_free(SwCheck *check);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwCheck, sw_check_free)
 

@@ -29,6 +29,7 @@ static const Display displays[] = {
     [SW_ANGLE] = {NC_("unit", "°"), NULL, -5},
     [SW_MASS] = {NC_("unit", "t"), NULL, 1},
     [SW_TEMPERATURE] = {NC_("unit", "°C"), NULL, 1},
+    [SW_LINE_MOMENT] = {NC_("unit", "kN·m/m"), NC_("unit", "tf·m/m"), 2},
 };
 
 /* Spellings are those left by fold_unit(), each between spaces. */
@@ -54,6 +55,8 @@ static const struct {
     {SW_MOMENT, 1, " knm кнм "},
     {SW_MOMENT, 1e-3, " mnm мнм "},
     {SW_MOMENT, TF, " tfm tm тсм тм "},
+    {SW_LINE_MOMENT, 1, " knm/m кнм/м "},
+    {SW_LINE_MOMENT, TF, " tfm/m tm/m тсм/м тм/м "},
     {SW_LINE_LOAD, 1, " kn/m кн/м "},
     {SW_LINE_LOAD, TF, " tf/m t/m тс/м т/м "},
     {SW_PRESSURE, 1, " kpa кпа kn/m2 кн/м2 "},

@@ -21,6 +21,7 @@ typedef enum {
     SW_ANGLE,       /* degrees */
     SW_MASS,        /* t */
     SW_TEMPERATURE, /* °C */
+    SW_LINE_MOMENT, /* kN·m/m */
 } SwQuantity;
 
 typedef enum { SW_UNITS_KN, SW_UNITS_TF } SwUnits;

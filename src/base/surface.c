@@ -32,6 +32,26 @@ int sw_surface_locate(const SwSurface *surface, double y, double *fraction)
     return row;
 }
 
+SwRowMix sw_row_mix(const SwSurface *surface, double y, double width)
+{
+    return (SwRowMix){.surface = surface,
+                      y - width / 2,
+                      y + width / 2,
+                      sw_find_interval(surface->y, surface->n_rows, y - width / 2)};
+}
+
+gboolean sw_row_mix_next(SwRowMix *mix)
+{
+    const double *y = mix->surface->y + (mix->row += mix->begun);
+    if (mix->begun && (mix->row + 1 == mix->surface->n_rows || y[0] >= mix->to))
+        return FALSE;
+    double from = CLAMP(mix->from, y[0], y[1]), to = CLAMP(mix->to, y[0], y[1]);
+    double share = mix->to > mix->from ? (to - from) / (mix->to - mix->from) : 1;
+    mix->high = share * ((from + to) / 2 - y[0]) / (y[1] - y[0]);
+    mix->low = share - mix->high;
+    return mix->begun = TRUE;
+}
+
 double sw_surface_at(const SwSurface *surface, double x, double y)
 {
     const double *at = surface->u;
@@ -122,18 +142,66 @@ double sw_surface_integral(const SwSurface *surface, double from, double to)
     return sw_surface_adverse_integral(surface, from, to, 0);
 }
 
+static double row_integral(const SwSurface *surface, int row, double from, double to)
+{
+    const double *z = sw_surface_row(surface, row), *u = surface->u;
+    double sum = 0;
+    for (int i = sw_find_interval(u, surface->n_columns, from);
+         i + 1 < surface->n_columns && u[i] < to; i++) {
+        double a = MAX(from, u[i]), b = MIN(to, u[i + 1]);
+        if (b > a)
+            sum += (b - a) * sw_lerp(z[i], z[i + 1], ((a + b) / 2 - u[i]) / (u[i + 1] - u[i]));
+    }
+    return sum;
+}
+
+double sw_surface_patch_mean(const SwSurface *surface, double x, double y, double length,
+                             double width)
+{
+    double u = x - surface->shear * y, sum = 0;
+    if (length == 0 && width == 0)
+        return sw_surface_at(surface, x, y);
+    length = MAX(length, SW_JUMP_WIDTH);
+    for (SwRowMix mix = sw_row_mix(surface, y, width); sw_row_mix_next(&mix);)
+        sum += mix.low * row_integral(surface, mix.row, u - length / 2, u + length / 2) +
+               mix.high * row_integral(surface, mix.row + 1, u - length / 2, u + length / 2);
+    return sum / length;
+}
+
 double sw_surface_line_integral(const SwSurface *surface, double from, double to, double y)
 {
-    double t, sum = 0, start = from - surface->shear * y, end = to - surface->shear * y;
-    const double *low = sw_surface_row(surface, sw_surface_locate(surface, y, &t));
-    const double *high = low + surface->n_columns, *u = surface->u;
-    for (int i = sw_find_interval(u, surface->n_columns, start);
-         i + 1 < surface->n_columns && u[i] < end; i++) {
-        double a = MAX(start, u[i]), b = MIN(end, u[i + 1]);
-        if (b > a)
-            sum +=
-                (b - a) * sw_lerp(sw_lerp(low[i], high[i], t), sw_lerp(low[i + 1], high[i + 1], t),
-                                  ((a + b) / 2 - u[i]) / (u[i + 1] - u[i]));
+    return to > from
+               ? (to - from) * sw_surface_patch_mean(surface, (from + to) / 2, y, to - from, 0)
+               : 0;
+}
+
+/* Just before (-1) or after (1) a column. */
+static double side_value(const SwSurface *surface, double u, double y, int side)
+{
+    return sw_surface_at(surface, u + side * SW_JUMP_WIDTH + surface->shear * y, y);
+}
+
+SwSurface *sw_surface_sum(const SwSurfaceTerm *terms, int n)
+{
+    g_autoptr(GArray) u = sw_doubles_new();
+    g_autoptr(GArray) y = sw_doubles_new();
+    for (const SwSurfaceTerm *term = terms; term < terms + n; term++) {
+        for (int i = 0; i < term->surface->n_columns; i++)
+            sw_doubles_add(u, term->surface->u[i] + term->shift);
+        g_array_append_vals(y, term->surface->y, term->surface->n_rows);
+    }
+    sw_doubles_sort_unique(u, 10 * SW_JUMP_WIDTH);
+    sw_doubles_sort_unique(y, SW_JUMP_WIDTH / 2);
+    /* Every inner column comes twice, since any term may jump there. */
+    SwSurface *sum = sw_surface_new(2 * (int)u->len - 2, (int)y->len);
+    sum->shear = terms->surface->shear;
+    for (int i = 0; i < sum->n_columns * sum->n_rows; i++) {
+        int row = i / sum->n_columns, column = i % sum->n_columns;
+        sum->y[row] = sw_doubles(y)[row];
+        sum->u[column] = sw_doubles(u)[(column + 1) / 2];
+        for (const SwSurfaceTerm *term = terms; term < terms + n; term++)
+            sum->z[i] += term->weight * side_value(term->surface, sum->u[column] - term->shift,
+                                                   sum->y[row], column % 2 ? -1 : 1);
     }
     return sum;
 }

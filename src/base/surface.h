@@ -27,7 +27,23 @@ static inline double *sw_surface_row(const SwSurface *surface, int row)
 
 /* The row at or below y, and the fraction of the way to the next. */
 int sw_surface_locate(const SwSurface *surface, double y, double *fraction);
+/* The rows whose mix is the mean across a strip, or the line at y if the width is 0. Each call of
+ * sw_row_mix_next() gives the shares of `row` and of the row after it. */
+typedef struct {
+    const SwSurface *surface;
+    double from, to;
+    int row;
+    gboolean begun;
+    double low, high;
+} SwRowMix;
+
+SwRowMix sw_row_mix(const SwSurface *surface, double y, double width);
+gboolean sw_row_mix_next(SwRowMix *mix);
+
 double sw_surface_at(const SwSurface *surface, double x, double y);
+/* The mean over a patch centred there, which leans with the columns. Its sizes may be 0. */
+double sw_surface_patch_mean(const SwSurface *surface, double x, double y, double length,
+                             double width);
 /* At a jump, the side of greater magnitude. */
 double sw_surface_greater_at(const SwSurface *surface, double x, double y);
 /* The greatest magnitude, and its index in z. */
@@ -39,3 +55,11 @@ double sw_surface_integral(const SwSurface *surface, double from, double to);
 double sw_surface_adverse_integral(const SwSurface *surface, double from, double to, int sign);
 /* ∫z between two values of x, on a line of y. */
 double sw_surface_line_integral(const SwSurface *surface, double from, double to, double y);
+
+typedef struct {
+    const SwSurface *surface;
+    double weight, shift; /* along the deck */
+} SwSurfaceTerm;
+
+/* The terms must have one shear. */
+SwSurface *sw_surface_sum(const SwSurfaceTerm *terms, int n);

@@ -36,6 +36,21 @@ static void print_staging(const SwStaged *staged, SwUnits units)
     sw_print_table(sw_table_of_girder_checks(staged));
 }
 
+static void print_members(const SwBridgeResult *result, SwUnits units)
+{
+    sw_print_table(sw_table_of_slab(result, units));
+    for (guint i = 0; i < result->piers->len; i++) {
+        sw_print_table(sw_table_of_bearings(result->piers->pdata[i], units));
+        sw_print_table(sw_table_of_pier_loads(result->piers->pdata[i], units));
+        sw_print_table(sw_table_of_pier(result->piers->pdata[i], units));
+    }
+    SW_EACH (SwCase, loads, result->bridge)
+        sw_print_table(sw_table_of_readings(result, loads));
+    sw_print_table(sw_table_of_defects(result));
+    sw_print_table(sw_table_of_damage(result));
+    sw_print_table(sw_table_of_permits(result));
+}
+
 static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean stations)
 {
     for (guint i = 0; i < result->effects->len; i++) {
@@ -49,10 +64,14 @@ static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean s
         print_stations(result, units);
     sw_print_table(sw_table_of_extremes(result, units));
     sw_print_table(sw_table_of_girders(result));
+    print_members(result, units);
     if (result->verdict) {
+        g_autofree char *axle = sw_verdict_axle_text(result->verdict, result->actions);
         g_autofree char *sign = sw_verdict_sign_text(result->verdict, result->actions);
         sw_print_table(sw_table_of_verdict(result));
         puts(sign);
+        if (axle)
+            puts(axle);
     }
 }
 

@@ -19,6 +19,9 @@ static void connect_beam(SwFrame *frame, int index, GArray *owners)
     const SwMeshMember *member = SW_MESH_MEMBER(mesh, index);
     SwBeam *beam = &frame->beams[index];
     beam->length = sw_mesh_member_length(mesh, index);
+    beam->joint = member->joint;
+    if (member->joint == SW_JOINT_OPEN)
+        beam->rigidity.ei = beam->rigidity.gj = 0;
     double c =
         (SW_MESH_NODE(mesh, member->to)->x - SW_MESH_NODE(mesh, member->from)->x) / beam->length;
     double s =
@@ -54,6 +57,8 @@ void sw_beam_forces(const SwBeam *beam, const double ends[SW_END_FREEDOMS],
 {
     double chord = (ends[SW_W1] - ends[SW_W0]) / beam->length;
     double first = ends[SW_SLOPE0] - chord, second = ends[SW_SLOPE1] - chord;
+    if (beam->joint == SW_JOINT_KEYED) /* a hinge at mid-length frees it to bend evenly */
+        first = second = (first + second) / 2;
     forces[SW_SLOPE0] = beam->rigidity.ei / beam->length * (4 * first + 2 * second);
     forces[SW_SLOPE1] = beam->rigidity.ei / beam->length * (2 * first + 4 * second);
     forces[SW_W0] = (forces[SW_SLOPE0] + forces[SW_SLOPE1]) / beam->length;

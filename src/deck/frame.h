@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     SwRigidity rigidity;
     double length;
+    SwJointState joint;
     /* Each end freedom is the sum of two of the frame's, times these shares. */
     int freedom[SW_END_FREEDOMS][2];
     double share[SW_END_FREEDOMS][2];

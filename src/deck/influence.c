@@ -160,11 +160,16 @@ SwCrossing sw_influence_on_rail(const SwInfluence *influence, const SwRail *rail
     SwCrossing crossing = {
         sw_lerp(rail->y[0], rail->y[1], t),
         sw_lerp(*node_values(influence, rail->from), *node_values(influence, rail->to), t),
-        sw_lerp(slope_across(influence, rail->from), slope_across(influence, rail->to), t)};
+        sw_lerp(slope_across(influence, rail->from), slope_across(influence, rail->to), t),
+        SW_JOINT_RIGID};
+    const SwMesh *mesh = influence->frame->mesh;
     if (rail->member >= 0) {
         Particular own = on_member(influence, rail->member, t, inside > influence->cut_u);
         crossing.w = own.w;
         crossing.slope += own.twist;
+        if (mesh->jointed)
+            crossing.joint = sw_joint_at(mesh->bridge, SW_MESH_MEMBER(mesh, rail->member)->girder,
+                                         inside - mesh->lean * crossing.y);
     }
     return crossing;
 }
@@ -194,7 +199,7 @@ int sw_influence_crossings(const SwInfluence *influence, double u, double inside
         const double *values = node_values(influence, node);
         crossings[0] = (SwCrossing){SW_MESH_NODE(mesh, node)->y,
                                     values[0] + values[1] * (u - sw_mesh_u(mesh, node)),
-                                    slope_across(influence, node)};
+                                    slope_across(influence, node), SW_JOINT_RIGID};
         return 1;
     }
     int n = 0;
@@ -203,6 +208,16 @@ int sw_influence_crossings(const SwInfluence *influence, double u, double inside
             crossings, n,
             sw_influence_on_rail(influence, &g_array_index(strip, SwRail, i), u, inside));
     return n;
+}
+
+/* Two cantilevers, whose tips meet if the joint is keyed. */
+static double over_joint(const SwCrossing *a, double y)
+{
+    double half = (a[1].y - a->y) / 2, step = a[1].w - half * a[1].slope - (a->w + half * a->slope);
+    const SwCrossing *root = y < a->y + half ? a : a + 1;
+    double t = fabs(y - root->y) / half;
+    double bent = a->joint == SW_JOINT_KEYED ? (root == a ? step : -step) * t * t * (3 - t) / 4 : 0;
+    return root->w + root->slope * (y - root->y) + bent;
 }
 
 double sw_crossings_at(const SwCrossing *crossings, int n, double y)
@@ -214,6 +229,8 @@ double sw_crossings_at(const SwCrossing *crossings, int n, double y)
         a++;
     if (a == last || y < a->y) /* an overhang continues the edge slope */
         return a->w + a->slope * (y - a->y);
+    if (a->joint != SW_JOINT_RIGID)
+        return over_joint(a, y);
     double width = a[1].y - a->y;
     return sw_hermite((double[]){a->w, a->slope, a[1].w, a[1].slope}, width, (y - a->y) / width);
 }

@@ -18,6 +18,7 @@ typedef struct {
 /* The influence where a line across the deck meets a rail, and its slope along that line. */
 typedef struct {
     double y, w, slope;
+    SwJointState joint; /* midway to the next */
 } SwCrossing;
 
 SwInfluence *sw_influence_new(const SwFrame *frame, const SwRails *rails, const SwCut *cut,

@@ -163,7 +163,9 @@ static void add_slab_strips(const Layout *layout, const SwSlab *slab, guint bay)
         SwMeshMember member = {.from = node_near(layout, bay, u[i]),
                                .to = node_near(layout, bay + 1, u[i]),
                                .slab_width = (u[MIN(i + 1, last)] - u[MAX(i - 1, first)]) / 2,
+                               .joint = sw_joint_at(layout->mesh->bridge, (int)bay + 1, u[i] - a),
                                .source = &slab->node};
+        layout->mesh->jointed |= member.joint != SW_JOINT_RIGID;
         g_array_append_val(layout->mesh->members, member);
     }
 }
@@ -179,6 +181,7 @@ static void add_cross_members(const Layout *layout, guint bay)
             .to = node_near(layout, bay + 1, girder_start(layout, bay + 1) + diaphragm->x),
             .section = SW_FIND(SwSection, sw_node_root(diaphragm), diaphragm->section),
             .diaphragm = TRUE,
+            .joint = sw_joint_at(layout->mesh->bridge, (int)bay + 1, diaphragm->x) & SW_JOINT_OPEN,
             .source = &diaphragm->node};
         g_array_append_val(layout->mesh->members, member);
     }

@@ -2,7 +2,7 @@
  * can be shown before anything is computed. */
 #pragma once
 
-#include "model/bridge.h"
+#include "model/rating.h"
 
 #define SW_SAME_PLACE 1e-6 /* m */
 
@@ -21,6 +21,7 @@ typedef struct {
     int girder; /* its number, or 0 */
     SwHinges hinges;
     gboolean diaphragm;
+    SwJointState joint; /* at its middle */
     const SwNode *source;
 } SwMeshMember;
 
@@ -37,6 +38,7 @@ typedef struct {
     double shear;    /* cross members run along x = u + shear·y */
     double lean;     /* generated support lines run along u = start + lean·y */
     gboolean drawn;
+    gboolean jointed; /* some joint is keyed or open */
 } SwMesh;
 
 #define SW_MESH_NODE(mesh, i) (&g_array_index((mesh)->nodes, SwMeshNode, (i)))

@@ -5,6 +5,7 @@
 #include <math.h>
 
 enum { MAX_PIECES = 64 };
+#define JOINT_WIDTH 1e-3 /* m */
 
 #define ROUNDING 1e-7 /* of the cut's own size: a smaller surface is only rounding */
 
@@ -76,7 +77,7 @@ static void fit_pitches(const SwCrossing *a, double allowed, const GArray *lines
     double first = a->slope * width - (a[1].w - a->w),
            second = a[1].slope * width - (a[1].w - a->w);
     double bend = MAX(fabs(4 * first + 2 * second), fabs(2 * first + 4 * second));
-    if (bend < 6 * allowed)
+    if (bend < 6 * allowed || a->joint == SW_JOINT_OPEN)
         return;
     for (guint i = sw_find_interval(y, (int)lines->len, a->y + SW_SAME_PLACE);
          i + 1 < lines->len && y[i] < a[1].y - SW_SAME_PLACE; i++)
@@ -102,6 +103,13 @@ static GArray *lengthwise_lines(const SwMesh *mesh)
     for (guint i = 0; i < mesh->nodes->len; i++)
         if (i == 0 || SW_MESH_NODE(mesh, i)->y != SW_MESH_NODE(mesh, i - 1)->y)
             sw_doubles_add(lines, SW_MESH_NODE(mesh, i)->y);
+    for (guint i = 0; mesh->jointed && i < mesh->members->len; i++) {
+        const SwMeshMember *member = SW_MESH_MEMBER(mesh, i);
+        for (int side = -1; side <= 1 && member->joint != SW_JOINT_RIGID; side += 2)
+            sw_doubles_add(lines, (SW_MESH_NODE(mesh, member->from)->y +
+                                   SW_MESH_NODE(mesh, member->to)->y + side * JOINT_WIDTH) /
+                                      2);
+    }
     sw_doubles_sort_unique(lines, SW_SAME_PLACE);
     return lines;
 }

@@ -2,6 +2,8 @@
  * be saved and opened at any moment. */
 #include "edit/pour-drawing.h"
 #include "model/field.h"
+#include "model/rating.h"
+#include "model/traffic.h"
 
 static const struct {
     const SwType *type;
@@ -33,6 +35,11 @@ static const struct {
     {&SwForceType, "x=1|y=0|value=100"},
     {&SwLineLoadType, "from=0|to=1|y=0|value=10"},
     {&SwEffectType, "kind=moment|girder=1|x=1"},
+    {&SwMeasuredType, "girder=1|x=1|deflection=1mm"},
+    {&SwDefectType, "kind=capacity|girder=1|loss=10"},
+    {&SwPierType, "x=0|height=5"},
+    {&SwMemberRuleType, "girder=1"},
+    {&SwSlabRuleType, "capacity-max=40|capacity-min=-40"},
     {&SwCapacityType, "curves=yes"},
     {&SwStagingType, "girder=1|cracking=stress"},
     {&SwGaugeType, "x=0"},
@@ -119,6 +126,10 @@ static void fit_in(SwNode *node)
         ((SwGirder *)node)->y = MIN(((const SwGirder *)elder)->y + 1, ((SwDeck *)node->parent)->to);
     if (SW_IS(node, SwAxle) && elder)
         ((SwAxle *)node)->x = ((const SwAxle *)elder)->x + 1.5;
+    if (SW_IS(node, SwMeasured) && elder) {
+        ((SwMeasured *)node)->girder = MIN(((const SwMeasured *)elder)->girder + 1, 200);
+        ((SwMeasured *)node)->x = ((const SwMeasured *)elder)->x;
+    }
     if (SW_IS(node, SwBar) && elder) {
         const SwRods *rods = &((const SwBar *)elder)->rods;
         ((SwBar *)node)->rods.diameter = sw_rods_diameter(rods);

@@ -59,14 +59,22 @@ static int rank_in(const SwType *parent, const SwType *type)
     return rank;
 }
 
-gpointer sw_edit_insert(gpointer parent, const SwType *type)
+void sw_edit_adopt(gpointer parent, gpointer node)
 {
     const SwType *holder = SW_NODE(parent)->type;
-    SwNode *after = NULL, *node = sw_node_new(type, NULL);
+    g_autofree char *id = SW_NODE(node)->id;
+    SwNode *after = NULL;
+    SW_NODE(node)->id = id ? sw_free_id(parent, id) : NULL;
     SW_EACH_CHILD (child, parent)
-        if (rank_in(holder, child->type) <= rank_in(holder, type))
+        if (rank_in(holder, child->type) <= rank_in(holder, SW_NODE(node)->type))
             after = child;
     sw_node_insert(parent, after, node);
+}
+
+gpointer sw_edit_insert(gpointer parent, const SwType *type)
+{
+    SwNode *node = sw_node_new(type, NULL);
+    sw_edit_adopt(parent, node);
     return node;
 }
 

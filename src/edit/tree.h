@@ -16,6 +16,8 @@ void sw_set_text(char **member, const char *text);
 
 /* A node with no values yet, placed among its kind. */
 gpointer sw_edit_insert(gpointer parent, const SwType *type);
+/* Takes a node that has no parent, places it among its kind, and frees its name of any clash. */
+void sw_edit_adopt(gpointer parent, gpointer node);
 /* A node with sensible values, and any material or section that it needs. */
 gpointer sw_edit_add(gpointer parent, const SwType *type);
 /* A material of this type and grade, added if the project has none. NULL takes any grade. */

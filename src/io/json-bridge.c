@@ -6,13 +6,29 @@
 #include <math.h>
 
 static const char *const sign_keys[SW_SIGNS] = {"max", "min"};
-static const char *const class_keys[SW_REFERENCE_LOADS] = {"ak", "nk", "en3"};
+const char *const sw_class_keys[SW_REFERENCE_LOADS] = {"ak", "nk", "en3"};
 
 static void add_pair(JsonBuilder *json, const char *name, double max, double min)
 {
     sw_json_open(json, name);
     sw_json_number(json, "max", max);
     sw_json_number(json, "min", min);
+    sw_json_close(json);
+}
+
+static void add_axle(JsonBuilder *json, const SwLane *lane, const SwAxleLoad *axle)
+{
+    sw_json_open(json, NULL);
+    sw_json_number(json, "x", axle->x);
+    sw_json_number(json, "load", axle->load);
+    sw_json_open_list(json, "wheels");
+    for (int i = 0; i < axle->wheels->n; i++)
+        sw_json_number(json, NULL, lane->y + lane->direction * axle->wheels->y[i]);
+    sw_json_close_list(json);
+    if (axle->wheels->along > 0) {
+        sw_json_number(json, "patch_length", axle->wheels->along);
+        sw_json_number(json, "patch_width", axle->wheels->across);
+    }
     sw_json_close(json);
 }
 
@@ -23,15 +39,12 @@ static void add_lane(JsonBuilder *json, const SwLane *lane, const SwLoad *load)
     sw_json_number(json, "track", load->track);
     sw_json_number(json, "axle_lane_factor", lane->axle_share);
     sw_json_open_list(json, "axles");
-    for (guint i = 0; i < lane->axles->len; i++) {
-        sw_json_open(json, NULL);
-        sw_json_number(json, "x", g_array_index(lane->axles, SwAxleLoad, i).x);
-        sw_json_number(json, "load", g_array_index(lane->axles, SwAxleLoad, i).load);
-        sw_json_close(json);
-    }
+    for (guint i = 0; i < lane->axles->len; i++)
+        add_axle(json, lane, SW_AXLE(lane->axles, i));
     sw_json_close_list(json);
     sw_json_open_list(json, "patches");
-    for (guint i = 0; load->line_load > 0 && i < lane->stretches->len; i++) {
+    for (guint i = 0; load->line_load > 0 && load->lane_width == 0 && i < lane->stretches->len;
+         i++) {
         sw_json_open(json, NULL);
         sw_json_number(json, "from", g_array_index(lane->stretches, SwStretch, i).from);
         sw_json_number(json, "to", g_array_index(lane->stretches, SwStretch, i).to);
@@ -41,6 +54,22 @@ static void add_lane(JsonBuilder *json, const SwLane *lane, const SwLoad *load)
     }
     sw_json_close_list(json);
     sw_json_close(json);
+}
+
+static void add_areas(JsonBuilder *json, const GArray *patches)
+{
+    sw_json_open_list(json, "areas");
+    for (guint i = 0; i < patches->len; i++) {
+        SwPatch patch = g_array_index(patches, SwPatch, i);
+        sw_json_open(json, NULL);
+        sw_json_number(json, "from", patch.from);
+        sw_json_number(json, "to", patch.to);
+        sw_json_number(json, "y", patch.y);
+        sw_json_number(json, "width", patch.width);
+        sw_json_number(json, "pressure", patch.load / patch.width);
+        sw_json_close(json);
+    }
+    sw_json_close_list(json);
 }
 
 static void add_lanes(JsonBuilder *json, const char *name, const SwPlacement *placement)
@@ -63,6 +92,8 @@ static void add_placement(JsonBuilder *json, const SwPlacement *placement)
         sw_json_number(json, "dynamic_factor", placement->dynamic);
     }
     add_lanes(json, "lanes", placement);
+    if (placement->patches)
+        add_areas(json, placement->patches);
 }
 
 static void add_place(JsonBuilder *json, const SwOutcome *outcome)
@@ -70,6 +101,9 @@ static void add_place(JsonBuilder *json, const SwOutcome *outcome)
     if (outcome->girder) {
         sw_json_count(json, "girder", outcome->girder);
         sw_json_number(json, "x", outcome->x);
+    } else if (outcome->kind == SW_EFFECT_SLAB_MOMENT) {
+        sw_json_number(json, "x", outcome->x);
+        sw_json_number(json, "y", outcome->y);
     }
 }
 
@@ -104,7 +138,7 @@ static void add_classes(JsonBuilder *json, const SwOutcome *outcome)
     gboolean missing = FALSE;
     sw_json_open(json, "rating");
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
-        sw_json_number(json, class_keys[kind], sw_class_rounded(outcome->classes[kind].value));
+        sw_json_number(json, sw_class_keys[kind], sw_class_rounded(outcome->classes[kind].value));
         missing |= !isfinite(outcome->classes[kind].value);
     }
     if (missing)
@@ -112,18 +146,19 @@ static void add_classes(JsonBuilder *json, const SwOutcome *outcome)
     sw_json_close(json);
 }
 
-static void add_outcome(JsonBuilder *json, const char *name, const SwOutcome *outcome,
-                        const SwBridgeResult *result)
+void sw_json_outcome(JsonBuilder *json, const char *name, const SwOutcome *outcome,
+                     const SwBridgeResult *result)
 {
     int index = 0;
     sw_json_open(json, name);
+    add_place(json, outcome);
     sw_json_open(json, "cases");
     SW_EACH (SwCase, loads, result->bridge)
-        sw_json_number(json, loads->node.id, outcome->cases[index++]);
+        if (outcome->cases)
+            sw_json_number(json, loads->node.id, outcome->cases[index++]);
     sw_json_close(json);
     sw_json_open(json, "traffic");
-    for (int load = 0;
-         load < (int)result->actions->loads->len && SW_LOAD(result->actions, load)->id; load++) {
+    for (int load = 0; load < result->actions->n_listed; load++) {
         sw_json_open(json, SW_LOAD(result->actions, load)->id);
         for (int sign = 0; sign < SW_SIGNS; sign++)
             add_extreme(json, outcome, result->actions, load, sign);
@@ -162,8 +197,7 @@ static void add_envelope(JsonBuilder *json, const SwBridgeResult *result, SwEffe
 static void add_envelopes(JsonBuilder *json, const SwBridgeResult *result)
 {
     sw_json_open(json, "envelopes");
-    for (int load = 0;
-         load < (int)result->actions->loads->len && SW_LOAD(result->actions, load)->id; load++) {
+    for (int load = 0; load < result->actions->n_listed; load++) {
         sw_json_open(json, SW_LOAD(result->actions, load)->id);
         add_envelope(json, result, SW_EFFECT_MOMENT, load);
         add_envelope(json, result, SW_EFFECT_SHEAR, load);
@@ -178,8 +212,8 @@ static void add_stations(JsonBuilder *json, const SwBridgeResult *result)
     for (guint i = 0; i < result->stations->len; i++) {
         sw_json_open(json, NULL);
         add_place(json, SW_STATION(result, i)->moment);
-        add_outcome(json, "moment", SW_STATION(result, i)->moment, result);
-        add_outcome(json, "shear", SW_STATION(result, i)->shear, result);
+        sw_json_outcome(json, "moment", SW_STATION(result, i)->moment, result);
+        sw_json_outcome(json, "shear", SW_STATION(result, i)->shear, result);
         sw_json_close(json);
     }
     sw_json_close_list(json);
@@ -188,29 +222,43 @@ static void add_stations(JsonBuilder *json, const SwBridgeResult *result)
 static void add_grade(JsonBuilder *json, const SwBridgeResult *result, SwLoadKind kind)
 {
     const SwOutcome *place = result->verdict->grades[kind].place;
-    g_autoptr(SwCheck) check = sw_outcome_class_check(place, result->actions, kind);
-    sw_json_open(json, class_keys[kind]);
+
+    sw_json_open(json, sw_class_keys[kind]);
     sw_json_text(json, "effect", place->effect ? place->effect->node.id : NULL);
+    sw_json_text(json, "pier", place->pier ? place->pier->node.id : NULL);
+    sw_json_text(json, "method",
+                 sw_rating_methods[place->pier ? SW_BY_ITERATION : place->rule->method].name);
     sw_json_text(json, "kind", sw_effect_kinds[place->kind].name);
     add_place(json, place);
     sw_json_text(json, "sign", sign_keys[place->classes[kind].sign]);
-    add_placement(json, sw_outcome_class_placement(place, result->actions, kind));
-    sw_json_check(json, "check", check);
+    add_placement(json, sw_outcome_class_placement(place, kind));
+    sw_json_check(json, "check", place->checks[kind]);
     sw_json_close(json);
 }
 
 static void add_verdict(JsonBuilder *json, const SwBridgeResult *result)
 {
     const SwVerdict *verdict = result->verdict;
+    const SwBridgeResult *intact = sw_study_bridge(result->intact, result->bridge);
     g_autofree char *sign = sw_verdict_sign_text(verdict, result->actions);
+    g_autofree char *axle = sw_verdict_axle_text(verdict, result->actions);
     sw_json_open(json, "rating");
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
-        g_autofree char *key = g_strconcat(class_keys[kind], "_reason", NULL);
-        sw_json_number(json, class_keys[kind], verdict->grades[kind].value);
+        g_autofree char *key = g_strconcat(sw_class_keys[kind], "_reason", NULL);
+        sw_json_number(json, sw_class_keys[kind], verdict->grades[kind].value);
         sw_json_text(json, key, verdict->grades[kind].reason);
     }
     sw_json_number(json, "sign_mass", verdict->sign_mass);
     sw_json_text(json, "sign_mass_reason", sign);
+    sw_json_number(json, "sign_axle", verdict->sign_axle);
+    sw_json_text(json, "sign_axle_reason",
+                 axle ? axle : _("Sign 3.12 is not due: the slab does not govern."));
+    if (intact) {
+        sw_json_open(json, "without_defects");
+        for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
+            sw_json_number(json, sw_class_keys[kind], intact->verdict->grades[kind].value);
+        sw_json_close(json);
+    }
     sw_json_open(json, "governing");
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         if (verdict->grades[kind].place)
@@ -227,11 +275,12 @@ void sw_json_bridge(JsonBuilder *json, const SwBridgeResult *result, gboolean st
     sw_json_open(json, "effects");
     for (guint i = 0; i < result->effects->len; i++) {
         const SwOutcome *outcome = result->effects->pdata[i];
-        add_outcome(json, outcome->effect->node.id, outcome, result);
+        sw_json_outcome(json, outcome->effect->node.id, outcome, result);
     }
     sw_json_close(json);
     if (result->stations->len > 0)
         add_envelopes(json, result);
+    sw_json_members(json, result);
     if (result->staged)
         sw_json_staging(json, result->staged);
     if (stations)

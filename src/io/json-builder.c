@@ -43,6 +43,19 @@ void sw_json_count(JsonBuilder *json, const char *name, int value)
     json_builder_add_int_value(named(json, name), value);
 }
 
+void sw_json_flag(JsonBuilder *json, const char *name, gboolean value)
+{
+    json_builder_add_boolean_value(named(json, name), value);
+}
+
+void sw_json_warnings(JsonBuilder *json, const GPtrArray *warnings)
+{
+    sw_json_open_list(json, "warnings");
+    for (guint i = 0; i < warnings->len; i++)
+        sw_json_text(json, NULL, ((GError *)warnings->pdata[i])->message);
+    sw_json_close_list(json);
+}
+
 void sw_json_text(JsonBuilder *json, const char *name, const char *text)
 {
     if (text)

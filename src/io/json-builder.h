@@ -12,6 +12,9 @@ void sw_json_close_list(JsonBuilder *json);
 /* null unless finite. */
 void sw_json_number(JsonBuilder *json, const char *name, double value);
 void sw_json_count(JsonBuilder *json, const char *name, int value);
+void sw_json_flag(JsonBuilder *json, const char *name, gboolean value);
+/* The messages of a list of GErrors. */
+void sw_json_warnings(JsonBuilder *json, const GPtrArray *warnings);
 /* Left out if NULL. */
 void sw_json_text(JsonBuilder *json, const char *name, const char *text);
 /* A GArray of SwPoint as a list of pairs. Left out if NULL. */

@@ -80,10 +80,7 @@ static void add_notes(JsonBuilder *json, const SwStudy *study)
 {
     static const char *const marks[] = {"norm", "secondary", "unconfirmed", "overridden"};
     g_autoptr(GPtrArray) ledger = sw_norms_ledger(study->norms);
-    sw_json_open_list(json, "warnings");
-    for (guint i = 0; i < study->warnings->len; i++)
-        sw_json_text(json, NULL, ((GError *)study->warnings->pdata[i])->message);
-    sw_json_close_list(json);
+    sw_json_warnings(json, study->warnings);
     sw_json_open(json, "norm_values");
     for (guint i = 0; i < ledger->len; i++) {
         const SwNormValue *value = ledger->pdata[i];

@@ -1,11 +1,10 @@
 #include "model/bridge.h"
+#include "model/rating.h"
 #include "model/schema.h"
 
 const SwChoice sw_no_yes[] = {{"no", N_("No")}, {"yes", N_("Yes")}, {0}};
 const SwChoice sw_yes_no[] = {{"yes", N_("Yes")}, {"no", N_("No")}, {0}};
 
-#define SECTION(Struct)                                                                            \
-    REFERENCE(Struct, section, "section", N_("Section"), .targets = TYPES(&SwSectionType))
 #define STRIP(Struct)                                                                              \
     NUMBER(Struct, from, "from", N_("From y"), ACROSS, REQUIRED),                                  \
         NUMBER(Struct, to, "to", N_("To y"), ACROSS, REQUIRED)
@@ -46,6 +45,9 @@ DEFINE_TYPE(SwDiaphragm, "diaphragm", N_("Diaphragm"), diaphragm_fields, MANY);
 
 static const SwChoice deck_methods[] = {{"grillage", N_("Grillage")}, {0}};
 
+static const SwChoice self_weights[] = {
+    {"yes", N_("Yes")}, {"no", N_("No")}, {"alone", N_("On each beam alone")}, {0}};
+static const SwChoice joints[] = {{"rigid", N_("Rigid")}, {"keyed", N_("Keyed")}, {0}};
 static const SwField deck_fields[] = {
     NUMBERS(SwDeck, spans, "spans", N_("Spans"), IN(SW_LENGTH), RANGE(0.5, 1000), REQUIRED),
     STRIP(SwDeck),
@@ -53,7 +55,8 @@ static const SwField deck_fields[] = {
     COUNT(SwDeck, divisions, "divisions", N_("Divisions of a span"), RANGE(2, 400),
           .fallback = "20"),
     CHOICE(SwDeck, method, "method", N_("Method"), .choices = deck_methods),
-    CHOICE(SwDeck, weightless, "self-weight", N_("Self-weight"), .choices = sw_yes_no),
+    CHOICE(SwDeck, self_weight, "self-weight", N_("Self-weight"), .choices = self_weights),
+    CHOICE(SwDeck, keyed, "joints", N_("Joints between girders"), .choices = joints),
     CHOICE(SwDeck, hold_twist, "hold-twist", N_("Bearings hold twist"), .choices = sw_no_yes),
     {0},
 };
@@ -100,10 +103,15 @@ DEFINE_TYPE(SwMember, "member", N_("Member"), member_fields, MANY);
 DEFINE_TYPE(SwGrillage, "grillage", N_("Grillage"), no_fields, SINGLE,
             .children = TYPES(&SwJointType, &SwMemberType));
 
+static const SwChoice wheels[] = {{"points", N_("Points")}, {"patches", N_("Patches")}, {0}};
 static const SwField roadway_fields[] = {
     STRIP(SwRoadway),
     NUMBERS(SwRoadway, carriageway, "carriageway", N_("Carriageway edges"), ACROSS, REQUIRED),
     COUNT(SwRoadway, lanes, "lanes", N_("Lanes"), RANGE(1, 12), REQUIRED),
+    CHOICE(SwRoadway, one_way, "one-way", N_("One-way traffic"), .choices = sw_no_yes),
+    CHOICE(SwRoadway, median, "median", N_("Median"), .choices = sw_no_yes),
+    CHOICE(SwRoadway, patches, "wheels", N_("Wheels act as"), .choices = wheels),
+    NUMBER(SwRoadway, cover, "cover", N_("Depth that spreads a wheel"), IN(SW_LENGTH), RANGE(0, 3)),
     {0},
 };
 DEFINE_TYPE(SwRoadway, "roadway", N_("Roadway"), roadway_fields, SINGLE);
@@ -125,21 +133,10 @@ static const SwField permanent_fields[] = {
            REQUIRED),
     STRIP(SwPermanent),
     COUNT(SwPermanent, measurements, "measurements", N_("Measurements"), RANGE(0, 100000)),
+    CHOICE(SwPermanent, added, "added", N_("Added since the design"), .choices = sw_no_yes),
     {0},
 };
 DEFINE_TYPE(SwPermanent, "permanent", N_("Permanent load"), permanent_fields, MANY);
-
-static const SwChoice traffic_norms[] = {{"odm-218.4.025", N_("ODM 218.4.025-2016")}, {0}};
-
-static const SwField traffic_fields[] = {
-    ID,
-    REFERENCE(SwTraffic, load, "load", N_("Load"), .targets = TYPES(&SwVehicleType), .open = TRUE,
-              .table = "load."),
-    NUMBER(SwTraffic, load_class, "class", N_("Class"), RANGE(0.1, 1000)),
-    CHOICE(SwTraffic, norm, "norm", N_("Norm"), .choices = traffic_norms),
-    {0},
-};
-DEFINE_TYPE(SwTraffic, "traffic", N_("Traffic"), traffic_fields, MANY);
 
 static const SwField force_fields[] = {
     NUMBER(SwForce, x, "x", N_("Position x"), ALONG, REQUIRED),
@@ -157,17 +154,23 @@ static const SwField line_load_fields[] = {
     {0},
 };
 DEFINE_TYPE(SwLineLoad, "line-load", N_("Line load"), line_load_fields, MANY);
+static const SwField measured_fields[] = {
+    GIRDER(SwMeasured, REQUIRED),
+    NUMBER(SwMeasured, x, "x", N_("Position x"), ALONG, REQUIRED),
+    NUMBER(SwMeasured, deflection, "deflection", N_("Deflection"), IN(SW_LENGTH), RANGE(-1, 1),
+           REQUIRED),
+    {0},
+};
+DEFINE_TYPE(SwMeasured, "measured", N_("Measured deflection"), measured_fields, MANY);
+
 DEFINE_TYPE(SwCase, "case", N_("Load case"), id_only,
-            .children = TYPES(&SwForceType, &SwLineLoadType));
+            .children = TYPES(&SwForceType, &SwLineLoadType, &SwMeasuredType));
 
 const SwChoice sw_effect_kinds[] = {
-    {"moment", N_("Moment")},
-    {"shear", N_("Shear")},
-    {"torsion", N_("Torsion")},
-    {"reaction", N_("Reaction")},
-    {"deflection", N_("Deflection")},
-    {"stress", N_("Stress")},
-    {0},
+    {"moment", N_("Moment")},           {"shear", N_("Shear")},
+    {"torsion", N_("Torsion")},         {"reaction", N_("Reaction")},
+    {"deflection", N_("Deflection")},   {"stress", N_("Stress")},
+    {"slab-moment", N_("Slab moment")}, {0},
 };
 
 static const SwField effect_fields[] = {
@@ -175,6 +178,7 @@ static const SwField effect_fields[] = {
     CHOICE(SwEffect, kind, "kind", N_("Kind"), .choices = sw_effect_kinds, REQUIRED),
     COUNT(SwEffect, girder, "girder", N_("Girder"), RANGE(1, 200)),
     NUMBER(SwEffect, x, "x", N_("Position x"), ALONG),
+    NUMBER(SwEffect, y, "y", N_("Position y"), ACROSS),
     NUMBER(SwEffect, z, "z", N_("Level z"), ACROSS),
     TEXT(SwEffect, surface, "surface", N_("Surface file"), OPTIONAL),
     NUMBER(SwEffect, capacity_max, "capacity-max", N_("Positive capacity"), OPTIONAL),
@@ -182,14 +186,6 @@ static const SwField effect_fields[] = {
     {0},
 };
 DEFINE_TYPE(SwEffect, "effect", N_("Effect"), effect_fields, MANY);
-
-static const SwChoice rating_methods[] = {{"capacity", N_("By capacity")}, {0}};
-
-static const SwField rating_fields[] = {
-    CHOICE(SwRating, method, "method", N_("Method"), .choices = rating_methods),
-    {0},
-};
-DEFINE_TYPE(SwRating, "rating", N_("Rating"), rating_fields, SINGLE);
 
 const SwChoice sw_bridge_kinds[] = {
     {"composite", N_("Composite")},
@@ -199,27 +195,19 @@ const SwChoice sw_bridge_kinds[] = {
     {0},
 };
 
+static const SwChoice forms[] = {
+    {"girder", N_("Girders or frame")}, {"open-arch", N_("Open-spandrel arch")},
+    {"filled-arch", N_("Filled arch")}, {"cable", N_("Cable-supported")},
+    {"road-rail", N_("Road and rail")}, {0},
+};
 static const SwField bridge_fields[] = {
     ID,
     CHOICE(SwBridge, kind, "kind", N_("Kind"), .choices = sw_bridge_kinds, REQUIRED),
+    CHOICE(SwBridge, form, "form", N_("Form, for the dynamic factor"), .choices = forms),
     {0},
 };
 DEFINE_TYPE(SwBridge, "bridge", N_("Bridge"), bridge_fields,
             .children = TYPES(&SwDeckType, &SwGrillageType, &SwRoadwayType, &SwFootwayType,
                               &SwPermanentType, &SwTrafficType, &SwCaseType, &SwEffectType,
-                              &SwStagingType, &SwRatingType));
-
-static const SwField axle_fields[] = {
-    NUMBER(SwAxle, x, "x", N_("Position x"), IN(SW_LENGTH), RANGE(-500, 500), REQUIRED),
-    NUMBER(SwAxle, load, "load", N_("Axle load"), IN(SW_FORCE), POSITIVE, REQUIRED),
-    {0},
-};
-DEFINE_TYPE(SwAxle, "axle", N_("Axle"), axle_fields, MANY);
-
-static const SwField vehicle_fields[] = {
-    ID,
-    NUMBER(SwVehicle, track, "track", N_("Track"), IN(SW_LENGTH), RANGE(0, 50), REQUIRED),
-    NUMBER(SwVehicle, width, "width", N_("Width"), SIZE, REQUIRED),
-    {0},
-};
-DEFINE_TYPE(SwVehicle, "vehicle", N_("Vehicle"), vehicle_fields, .children = TYPES(&SwAxleType));
+                              &SwStagingType, &SwDefectType, &SwPierType, &SwRatingType,
+                              &SwPermitType));

@@ -5,9 +5,10 @@
 SwQuantity sw_effect_quantity(SwEffectKind kind)
 {
     static const SwQuantity quantities[] = {
-        [SW_EFFECT_MOMENT] = SW_MOMENT,     [SW_EFFECT_SHEAR] = SW_FORCE,
-        [SW_EFFECT_TORSION] = SW_MOMENT,    [SW_EFFECT_REACTION] = SW_FORCE,
-        [SW_EFFECT_DEFLECTION] = SW_LENGTH, [SW_EFFECT_STRESS] = SW_STRESS,
+        [SW_EFFECT_MOMENT] = SW_MOMENT,           [SW_EFFECT_SHEAR] = SW_FORCE,
+        [SW_EFFECT_TORSION] = SW_MOMENT,          [SW_EFFECT_REACTION] = SW_FORCE,
+        [SW_EFFECT_DEFLECTION] = SW_LENGTH,       [SW_EFFECT_STRESS] = SW_STRESS,
+        [SW_EFFECT_SLAB_MOMENT] = SW_LINE_MOMENT,
     };
     return quantities[kind];
 }

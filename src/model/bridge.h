@@ -5,6 +5,14 @@
 #include "model/staging.h"
 
 typedef enum { SW_COMPOSITE, SW_STEEL_BRIDGE, SW_CONCRETE_BRIDGE, SW_TIMBER } SwBridgeKind;
+typedef enum {
+    SW_GIRDER_FORM,
+    SW_OPEN_ARCH,
+    SW_FILLED_ARCH,
+    SW_CABLE_SUPPORTED,
+    SW_ROAD_AND_RAIL
+} SwBridgeForm;
+typedef enum { SW_WEIGHT_SHARED, SW_WEIGHTLESS, SW_WEIGHT_ALONE } SwSelfWeight;
 typedef enum { SW_STRUCTURE, SW_LAYERS, SW_SURFACING } SwPermanentKind;
 typedef enum { SW_FREE, SW_HELD, SW_HELD_IN_TWIST, SW_CLAMPED } SwSupport;
 typedef enum { SW_NO_HINGE, SW_HINGE_FROM, SW_HINGE_TO, SW_HINGE_BOTH } SwHinges; /* bits */
@@ -16,11 +24,13 @@ typedef enum {
     SW_EFFECT_REACTION,
     SW_EFFECT_DEFLECTION,
     SW_EFFECT_STRESS,
+    SW_EFFECT_SLAB_MOMENT, /* across the deck, per metre */
 } SwEffectKind;
 
 typedef struct {
     SwNode node;
     SwBridgeKind kind;
+    SwBridgeForm form;
 } SwBridge;
 
 typedef struct {
@@ -29,7 +39,8 @@ typedef struct {
     double from, to, skew;
     int divisions;
     int method;
-    gboolean weightless, hold_twist;
+    SwSelfWeight self_weight;
+    gboolean hold_twist, keyed;
 } SwDeck;
 
 typedef struct {
@@ -80,6 +91,8 @@ typedef struct {
     double from, to;
     GArray *carriageway;
     int lanes;
+    gboolean one_way, median, patches;
+    double cover;
 } SwRoadway;
 
 typedef struct {
@@ -92,14 +105,8 @@ typedef struct {
     SwPermanentKind kind;
     double pressure, from, to;
     int measurements;
+    gboolean added;
 } SwPermanent;
-
-typedef struct {
-    SwNode node;
-    char *load;
-    double load_class;
-    int norm;
-} SwTraffic;
 
 typedef struct {
     SwNode node;
@@ -109,6 +116,13 @@ typedef struct {
     SwNode node;
     double x, y, value;
 } SwForce;
+
+/* A deflection read in a proof test. */
+typedef struct {
+    SwNode node;
+    int girder;
+    double x, deflection;
+} SwMeasured;
 
 /* Along the deck, between two values of x. */
 typedef struct {
@@ -120,30 +134,14 @@ typedef struct {
     SwNode node;
     SwEffectKind kind;
     int girder;
-    double x, z;
+    double x, y, z;
     char *surface;
     double capacity_max, capacity_min;
 } SwEffect;
 
-typedef struct {
-    SwNode node;
-    int method;
-} SwRating;
-
-typedef struct {
-    SwNode node;
-    double track, width;
-} SwVehicle;
-
-typedef struct {
-    SwNode node;
-    double x, load;
-} SwAxle;
-
 extern const SwType SwBridgeType, SwDeckType, SwSlabType, SwGirderType, SwSegmentType,
     SwDiaphragmType, SwGrillageType, SwJointType, SwMemberType, SwRoadwayType, SwFootwayType,
-    SwPermanentType, SwTrafficType, SwCaseType, SwForceType, SwLineLoadType, SwEffectType,
-    SwRatingType, SwVehicleType, SwAxleType;
+    SwPermanentType, SwCaseType, SwForceType, SwLineLoadType, SwMeasuredType, SwEffectType;
 
 extern const SwChoice sw_bridge_kinds[], sw_permanent_kinds[], sw_effect_kinds[];
 

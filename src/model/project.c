@@ -1,5 +1,6 @@
 #include "model/project.h"
 
+#include "model/rating.h"
 #include "model/schema.h"
 
 static const SwField override_fields[] = {

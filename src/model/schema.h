@@ -19,6 +19,11 @@
 #define POINTS(...) FIELD(SW_FIELD_POINTS, __VA_ARGS__)
 #define ID TEXT(SwNode, id, "id", N_("Name"), REQUIRED)
 
+#define SECTION(Struct)                                                                            \
+    REFERENCE(Struct, section, "section", N_("Section"), .targets = TYPES(&SwSectionType))
+#define GIRDER(Struct, ...)                                                                        \
+    COUNT(Struct, girder, "girder", N_("Girder"), RANGE(1, 200), __VA_ARGS__)
+
 #define REQUIRED .required = TRUE
 #define OPTIONAL .required = FALSE
 #define POSITIVE .positive = TRUE

@@ -145,6 +145,10 @@ static gboolean check_effect(const SwEffect *effect, GError **error)
     if (!sw_bridge_has_girders((const SwBridge *)effect->node.parent))
         return sw_node_fail(effect, NULL, error,
                             _("The bridge has no girders. Add them, or name a surface file."));
+    if (effect->kind == SW_EFFECT_SLAB_MOMENT)
+        return !isnan(effect->x + effect->y) ||
+               sw_node_fail(effect, isnan(effect->x) ? "x" : "y", error,
+                            _("Give the x and y of the point on the slab."));
     if (!effect->girder || isnan(effect->x))
         return sw_node_fail(effect, effect->girder ? "x" : "girder", error,
                             _("Give the girder and x, or name a surface file."));
@@ -169,5 +173,5 @@ gboolean sw_validate_bridge(const SwBridge *bridge, GError **error)
     SW_EACH (SwEffect, effect, bridge)
         if (!check_effect(effect, error))
             return FALSE;
-    return TRUE;
+    return sw_validate_rating(bridge, error);
 }

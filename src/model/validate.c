@@ -3,8 +3,6 @@
 #include "base/i18n.h"
 #include "model/field.h"
 
-enum { MAX_AXLES = 200 };
-
 gboolean sw_names_clash(const SwNode *a, const SwNode *b)
 {
     gboolean rivals = a->type == b->type || (sw_is_material(a) && sw_is_material(b));
@@ -65,17 +63,6 @@ static gboolean check_diagram(const SwNode *material, GError **error)
                                  SW_MAX_DIAGRAM_POINTS);
 }
 
-static gboolean check_vehicle(const SwVehicle *vehicle, GError **error)
-{
-    int axles = SW_COUNT(SwAxle, vehicle);
-    if (axles == 0 || axles > MAX_AXLES)
-        return sw_node_fail(vehicle, NULL, error, _("Give it from 1 to %d axles."), MAX_AXLES);
-    if (vehicle->track > vehicle->width)
-        return sw_node_fail(vehicle, "track", error,
-                            _("The track is wider than the vehicle. Correct one of them."));
-    return TRUE;
-}
-
 gboolean sw_validate(const SwNode *item, GError **error)
 {
     if (!check_names(item, error))
@@ -86,5 +73,5 @@ gboolean sw_validate(const SwNode *item, GError **error)
         return sw_validate_section((const SwSection *)item, error);
     if (SW_IS(item, SwBridge))
         return sw_validate_bridge((const SwBridge *)item, error);
-    return !SW_IS(item, SwVehicle) || check_vehicle((const SwVehicle *)item, error);
+    return !SW_IS(item, SwVehicle) || sw_validate_vehicle((const SwVehicle *)item, error);
 }

@@ -11,7 +11,7 @@
 
 typedef struct {
     char *name;
-    char **aliases;
+    char **aliases, **loads;
     double up_to;
 } Row;
 
@@ -22,9 +22,15 @@ struct SwNorms {
 
 static const char *source_title(const char *source)
 {
-    if (g_str_equal(source, "odm"))
-        return N_("ODM 218.4.025-2016");
-    return g_str_equal(source, "sp159") ? N_("SP 159.1325800.2014") : N_("SP 35.13330");
+    static const char *const titles[][2] = {
+        {"odm", N_("ODM 218.4.025-2016")}, {"sp159", N_("SP 159.1325800.2014")},
+        {"sp35", N_("SP 35.13330")},       {"gost32960", N_("GOST 32960-2014")},
+        {"en1991", N_("EN 1991-2")},       {"ours", N_("This program's reading")},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(titles); i++)
+        if (g_strcmp0(source, titles[i][0]) == 0)
+            return titles[i][1];
+    g_error("the norm tables name an unknown source, %s", source);
 }
 
 static SwMark parse_mark(const char *text, SwMark fallback)
@@ -47,6 +53,7 @@ static void row_free(gpointer data)
     Row *row = data;
     g_free(row->name);
     g_strfreev(row->aliases);
+    g_strfreev(row->loads);
     g_free(row);
 }
 
@@ -67,7 +74,8 @@ static void read_value(SwNorms *norms, GKeyFile *file, const char *row, const ch
 
 static void read_row(SwNorms *norms, GKeyFile *file, const char *name)
 {
-    static const char *const about[] = {"names", "up-to", "source", "clause", "mark", NULL};
+    static const char *const about[] = {"names", "up-to", "source", "clause",
+                                        "mark",  "loads", NULL};
     g_auto(GStrv) keys = g_key_file_get_keys(file, name, NULL, NULL);
     for (char **key = keys; *key; key++)
         if (!g_strv_contains(about, *key))
@@ -77,6 +85,7 @@ static void read_row(SwNorms *norms, GKeyFile *file, const char *name)
     Row *row = g_new(Row, 1);
     row->name = g_strdup(name);
     row->aliases = g_key_file_get_string_list(file, name, "names", NULL, NULL);
+    row->loads = g_key_file_get_string_list(file, name, "loads", NULL, NULL);
     row->up_to = g_key_file_has_key(file, name, "up-to", NULL)
                      ? g_key_file_get_double(file, name, "up-to", NULL)
                      : INFINITY;
@@ -102,6 +111,7 @@ SwNorms *sw_norms_new(void)
     norms->by_key = g_hash_table_new(g_str_hash, g_str_equal);
     read_table(norms, FOLDER "materials.ini");
     read_table(norms, FOLDER "traffic.ini");
+    read_table(norms, FOLDER "design-loads.ini");
     read_table(norms, FOLDER "rating.ini");
     read_table(norms, FOLDER "composite.ini");
     return norms;
@@ -143,6 +153,31 @@ double sw_norms_get(SwNorms *norms, const char *row, const char *name)
         g_error("the norm tables have no %s", key);
     g_atomic_int_set(&entry->used, TRUE);
     return entry->value;
+}
+
+gboolean sw_norms_has(const SwNorms *norms, const char *row, const char *name)
+{
+    g_autofree char *key = g_strconcat(row, ".", name, NULL);
+    return g_hash_table_contains(norms->by_key, key);
+}
+
+double sw_norms_get_or(SwNorms *norms, const char *row, const char *name, double fallback)
+{
+    return sw_norms_has(norms, row, name) ? sw_norms_get(norms, row, name) : fallback;
+}
+
+double sw_norms_get_nth(SwNorms *norms, const char *row, const char *stem, int n)
+{
+    g_autofree char *name = g_strdup_printf("%s-%d", stem, n);
+    return sw_norms_get_or(norms, row, name, NAN);
+}
+
+const char *const *sw_norms_loads(const SwNorms *norms, const char *row)
+{
+    for (guint i = 0; i < norms->rows->len; i++)
+        if (g_str_equal(((const Row *)norms->rows->pdata[i])->name, row))
+            return (const char *const *)((const Row *)norms->rows->pdata[i])->loads;
+    return NULL;
 }
 
 static gboolean goes_by(const Row *row, const char *name)

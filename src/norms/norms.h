@@ -23,6 +23,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwNorms, sw_norms_free)
 gboolean sw_norms_override(SwNorms *norms, const char *key, double value, GError **error);
 /* The value must exist. Enters it in the ledger; safe from any thread. */
 double sw_norms_get(SwNorms *norms, const char *row, const char *name);
+gboolean sw_norms_has(const SwNorms *norms, const char *row, const char *name);
+double sw_norms_get_or(SwNorms *norms, const char *row, const char *name, double fallback);
+/* The value named "stem-n", or NaN. */
+double sw_norms_get_nth(SwNorms *norms, const char *row, const char *stem, int n);
+/* The loads that a norm's row lists, ending with NULL. */
+const char *const *sw_norms_loads(const SwNorms *norms, const char *row);
 /* The first row of a table that goes by `name` and holds `size`; with NaN, the last of that
  * name. NULL if there is none. */
 const char *sw_norms_row(const SwNorms *norms, const char *table, const char *name, double size);

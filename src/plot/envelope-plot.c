@@ -3,6 +3,7 @@
 #include "base/i18n.h"
 #include "plot/parts.h"
 #include "study/bridge.h"
+#include "study/limits.h"
 #include "study/probe.h"
 
 #include <math.h>
@@ -31,11 +32,13 @@ static double total_at(const Envelope *envelope, int index, int sign)
 static double limit_after(const Envelope *envelope, int index, int end, int sign)
 {
     const SwStation *station = &envelope->stations[index];
+    if (outcome_at(envelope, index)->rule->method == SW_BY_DESIGN_LOADS)
+        return outcome_at(envelope, index + end)->limits[sign].value +
+               outcome_at(envelope, index + end)->permanent[sign];
     if (envelope->sight->result->staged)
         return outcome_at(envelope, index + end)->limits[sign].value;
-    return sw_probe_limit(envelope->sight->result, envelope->kind, station->girder,
-                          (station[0].x + station[1].x) / 2, sign)
-        .value;
+    return sw_girder_limit(envelope->sight->result, envelope->kind, station->girder,
+                           (station[0].x + station[1].x) / 2, sign);
 }
 
 /* Out along the maxima and back along the minima, through both sides of each station. */
@@ -149,7 +152,10 @@ void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene)
     draw_panel(&envelope, (SwArea){frame.left, frame.top, frame.right, middle - 11}, NULL);
     envelope.kind = SW_EFFECT_SHEAR;
     draw_panel(&envelope, (SwArea){frame.left, middle + 11, frame.right, frame.bottom}, x_title);
-    sw_legend_item(canvas, &x, canvas->theme->positive, _("Capacity"));
+    sw_legend_item(canvas, &x, canvas->theme->positive,
+                   envelope.stations->moment->rule->method == SW_BY_DESIGN_LOADS
+                       ? _("Proved by the design's loads")
+                       : _("Capacity"));
     sw_legend_item(canvas, &x, canvas->theme->negative, _("All loads"));
     sw_legend_item(canvas, &x, canvas->theme->faint, _("Permanent loads"));
 }

@@ -6,7 +6,7 @@
 
 char *sw_ordinate_unit(SwEffectKind kind)
 {
-    if (kind == SW_EFFECT_SHEAR || kind == SW_EFFECT_REACTION)
+    if (kind == SW_EFFECT_SHEAR || kind == SW_EFFECT_REACTION || kind == SW_EFFECT_SLAB_MOMENT)
         return g_strdup("");
     if (kind == SW_EFFECT_MOMENT || kind == SW_EFFECT_TORSION)
         return g_strdup(sw_unit_name(SW_LENGTH, SW_UNITS_KN));
@@ -96,10 +96,11 @@ void sw_draw_line_along(SwCanvas *canvas, const SwSurface *surface, double y, do
                         SwArea panel, const char *title)
 {
     g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
-    g_autoptr(SwSweep) sweep = sw_sweep_new_unit(kinks, track);
+    SwWheels wheels = {.n = 2, {-track / 2, track / 2}};
+    g_autoptr(SwSweep) sweep = sw_sweep_new_unit(kinks, &wheels);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(SwPoint));
     g_autofree char *x = sw_axis_title(canvas, "x", SW_LENGTH);
-    const SwLine *line = sw_sweep_run(sweep, y, track, 1);
+    const SwLine *line = sw_sweep_run(sweep, y, 1);
     for (int i = 0; i < line->n; i++)
         g_array_append_vals(points, &(SwPoint){line->x[i] + surface->shear * y, line->z[i]}, 1);
     SwAxes own = sw_axes_fit(

@@ -130,6 +130,11 @@ void sw_draw_focus(SwCanvas *canvas, const SwSight *sight)
     sw_paint(canvas, canvas->theme->paper, 2);
 }
 
+gboolean sw_need_result(SwCanvas *canvas, const SwScene *scene)
+{
+    return scene->sight.result || sw_need_sight(canvas, scene);
+}
+
 gboolean sw_need_sight(SwCanvas *canvas, const SwScene *scene)
 {
     if (scene->sight.outcome)

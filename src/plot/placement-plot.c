@@ -8,52 +8,69 @@ static const SwAxleLoad *axle_at(const SwLane *lane, guint index)
     return &g_array_index(lane->axles, SwAxleLoad, index);
 }
 
-SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, guint vehicle)
+SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, int vehicle)
 {
-    const double overhang = 0.45;
-    guint first = vehicle * load->axles->len;
-    return (SwBox){axle_at(lane, first)->x - overhang,
-                   axle_at(lane, first + load->axles->len - 1)->x + overhang,
-                   lane->y - load->width / 2, lane->y + load->width / 2};
+    const double overhang = 0.35;
+    double half = (load->lane_width > 0 ? load->track + load->line_wheels.width : load->width) / 2;
+    SwAxleLoad *first, *last;
+    sw_lane_vehicle(lane, vehicle, &first, &last);
+    return (SwBox){first->x - first->wheels->length / 2 - overhang,
+                   last->x + last->wheels->length / 2 + overhang, lane->y - half, lane->y + half};
 }
 
 static void draw_bodies(SwCanvas *canvas, const SwPlacement *placement)
 {
     for (guint i = 0; i < placement->lanes->len; i++)
-        for (guint k = 0; k < SW_LANE(placement, i)->axles->len / placement->load->axles->len; k++)
+        for (int k = 0; k < sw_lane_vehicles(SW_LANE(placement, i)); k++)
             sw_box_path(canvas, sw_vehicle_box(placement->load, SW_LANE(placement, i), k));
 }
 
-static void draw_wheel_line(SwCanvas *canvas, const SwLoad *load, const SwLane *lane, double y)
+void sw_draw_wheels(SwCanvas *canvas, const SwLane *lane)
 {
-    double half_length = fmax(load->wheel_length / 2, 1 / canvas->axes.scale_x),
-           half_width = load->wheel_width / 2;
-    for (guint i = 0; load->line_load > 0 && i < lane->stretches->len; i++) {
-        SwStretch stretch = g_array_index(lane->stretches, SwStretch, i);
-        sw_box_path(canvas, (SwBox){stretch.from, stretch.to, y - half_width, y + half_width});
+    for (guint i = 0; i < lane->axles->len; i++) {
+        const SwAxleLoad *axle = axle_at(lane, i);
+        double length = fmax(axle->wheels->length / 2, 1 / canvas->axes.scale_x),
+               width = axle->wheels->width / 2;
+        double line = 0.5 / canvas->axes.scale_x;
+        for (int k = 0; k < axle->wheels->n; k++) {
+            double y = lane->y + lane->direction * axle->wheels->y[k];
+            sw_box_path(canvas, (SwBox){axle->x - length, axle->x + length, y - width, y + width});
+            sw_box_path(canvas, (SwBox){axle->x - line, axle->x + line, fmin(y, lane->y),
+                                        fmax(y, lane->y)});
+        }
+    }
+    cairo_set_fill_rule(canvas->cr, CAIRO_FILL_RULE_WINDING);
+    sw_fill(canvas, canvas->theme->ink, 1);
+}
+
+static void draw_spread_load(SwCanvas *canvas, const SwPlacement *placement)
+{
+    const SwLoad *load = placement->load;
+    for (guint i = 0; placement->patches && i < placement->patches->len; i++) {
+        SwPatch patch = g_array_index(placement->patches, SwPatch, i);
+        sw_box_path(canvas, (SwBox){patch.from, patch.to, patch.y - patch.width / 2,
+                                    patch.y + patch.width / 2});
+        sw_fill(canvas, canvas->theme->ink, 0.03 * patch.load / patch.width);
+    }
+    for (guint i = 0; !placement->patches && load->line_load > 0 && i < 2 * placement->lanes->len;
+         i++) {
+        const SwLane *lane = SW_LANE(placement, i / 2);
+        double y = lane->y + load->line_wheels.y[i % 2], half = load->line_wheels.width / 2;
+        for (guint k = 0; k < lane->stretches->len; k++)
+            sw_box_path(canvas, (SwBox){g_array_index(lane->stretches, SwStretch, k).from,
+                                        g_array_index(lane->stretches, SwStretch, k).to, y - half,
+                                        y + half});
     }
     sw_fill(canvas, canvas->theme->ink, 0.22);
-    for (guint i = 0; i < lane->axles->len; i++)
-        sw_box_path(canvas,
-                    (SwBox){axle_at(lane, i)->x - half_length, axle_at(lane, i)->x + half_length,
-                            y - half_width, y + half_width});
-    sw_fill(canvas, canvas->theme->ink, 1);
 }
 
 static void draw_lanes(SwCanvas *canvas, const SwPlacement *placement)
 {
-    const SwLoad *load = placement->load;
+    draw_spread_load(canvas, placement);
     draw_bodies(canvas, placement);
     sw_stroke(canvas, canvas->theme->ink, 1.2);
-    for (guint i = 0; i < placement->lanes->len; i++) {
-        const SwLane *lane = SW_LANE(placement, i);
-        draw_wheel_line(canvas, load, lane, lane->y - load->track / 2);
-        draw_wheel_line(canvas, load, lane, lane->y + load->track / 2);
-        for (guint k = 0; k < lane->axles->len; k++)
-            sw_segment(canvas, axle_at(lane, k)->x, lane->y - load->track / 2, axle_at(lane, k)->x,
-                       lane->y + load->track / 2);
-        sw_stroke(canvas, canvas->theme->ink, 1);
-    }
+    for (guint i = 0; i < placement->lanes->len; i++)
+        sw_draw_wheels(canvas, SW_LANE(placement, i));
 }
 
 /* From the barrier to each lane's axis and on to the other barrier, with each lane's factor. */
@@ -68,9 +85,10 @@ static void dimension_lanes(SwCanvas *canvas, const SwPlacement *placement,
     }
     for (guint i = 0; i < placement->lanes->len; i++) {
         const SwLane *lane = SW_LANE(placement, i);
-        double share = placement->load->line_load > 0 ? lane->line_share : lane->axle_share;
+        double share = placement->load->line_load > 0 && !placement->patches ? lane->line_share
+                                                                             : lane->axle_share;
         g_autofree char *text =
-            g_strdup_printf(_("lane %d\ns = %s"), (int)i + 1, sw_short(share).text);
+            g_strdup_printf(_("lane %d\ns = %s"), (int)i + 1, sw_significant(share, 3).text);
         sw_label(canvas, line + 50, sw_y(canvas, lane->y), (SwAnchor){0, 0.5, FALSE},
                  canvas->theme->ink, text);
     }
@@ -84,7 +102,7 @@ static void caption(SwCanvas *canvas, const SwScene *scene)
     g_autoptr(GString) factors = g_string_new(NULL);
     sw_caption(canvas, TRUE, "%s. %s: %s", title, worst->load->name,
                sw_with_unit(worst->value, quantity, canvas->units).text);
-    if (!worst->load->alone)
+    if (worst->load->ranges[1].lanes > 0)
         g_string_append(factors, worst->case_number == 1 ? _("Case 1, on the carriageway. ")
                                                          : _("Case 2, barrier to barrier. "));
     g_string_append_printf(factors, "λ = %s;  1+μ = %s;  γf = %s",
@@ -146,14 +164,14 @@ static void draw_track_line(SwCanvas *canvas, const SwSurface *surface,
     sw_draw_line_along(canvas, surface, lane->y, placement->load->track, panel, title);
     sw_canvas_clip(canvas, panel);
     for (guint i = 0; i < lane->axles->len; i++) {
-        double ordinate = sw_axle_ordinate(surface, placement->load, axle_at(lane, i)->x, lane->y);
+        double ordinate = sw_axle_ordinate(surface, lane, axle_at(lane, i));
         double x = sw_x(canvas, axle_at(lane, i)->x), top = sw_y(canvas, fmax(0, ordinate));
         sw_arrow(canvas, x, top - 16, top, canvas->theme->ink);
         sw_reserve(canvas, (SwArea){x - 3, top - 16, x + 3, top});
     }
     for (guint i = 0; i < lane->axles->len; i++) {
         double x = axle_at(lane, i)->x,
-               ordinate = sw_axle_ordinate(surface, placement->load, x, lane->y);
+               ordinate = sw_axle_ordinate(surface, lane, axle_at(lane, i));
         sw_label(canvas, sw_x(canvas, x), sw_y(canvas, fmax(0, ordinate)) - 17,
                  (SwAnchor){0.5, 1, FALSE}, canvas->theme->ink, sw_significant(ordinate, 3).text);
     }
@@ -163,7 +181,7 @@ static void draw_track_line(SwCanvas *canvas, const SwSurface *surface,
 /* The track line goes beside a deck that is short enough, and else under it. */
 static SwArea share_room(const SwCanvas *canvas, SwBox deck, SwArea *panel)
 {
-    enum { LANES_WIDTH = 116, LEAST_PANEL = 230 };
+    enum { LANES_WIDTH = 116, LEAST_PANEL = 170 };
     SwArea frame = sw_plan_frame(canvas, LANES_WIDTH, 0);
     double width =
         (frame.bottom - frame.top) * (deck.right - deck.left + 2) / (deck.top - deck.bottom);

@@ -11,7 +11,7 @@ static const double band_tops[] = {0.8, 1, 1.5, INFINITY};
 static const SwColour band_colours[] = {
     {0.84, 0.27, 0}, {0.94, 0.67, 0}, {0.34, 0.71, 0.91}, {0, 0.45, 0.7}};
 
-static SwBox deck_box(const SwMesh *mesh)
+SwBox sw_deck_box(const SwMesh *mesh)
 {
     const SwDeck *deck = SW_CHILD(SwDeck, mesh->bridge);
     SwBox box = sw_box_empty();
@@ -169,6 +169,23 @@ static int shown_grade(const SwScene *scene)
     return result->verdict->grades[grade].place ? grade : -1;
 }
 
+SwArea sw_begin_plan(SwCanvas *canvas, const SwMesh *mesh, double stretch)
+{
+    SwArea frame = sw_plan_frame(canvas, 0, 0);
+    sw_canvas_fit(canvas, sw_deck_box(mesh), sw_area_inset(frame, 42, 18, 24, 34), stretch);
+    sw_plan_rulers(canvas, frame, FALSE);
+    return frame;
+}
+
+void sw_draw_bare_plan(SwCanvas *canvas, const SwMesh *mesh)
+{
+    SW_EACH (SwDeck, deck, mesh->bridge)
+        draw_deck(canvas, deck);
+    draw_members(canvas, mesh, TRUE, FALSE, canvas->theme->faint, 1);
+    number_girders(canvas, mesh);
+    sw_draw_supports(canvas, mesh);
+}
+
 void sw_plot_plan(SwCanvas *canvas, const SwScene *scene)
 {
     if (!scene->bridge) {
@@ -181,7 +198,7 @@ void sw_plot_plan(SwCanvas *canvas, const SwScene *scene)
                mesh->drawn ? _("Drawn grillage of “%s”") : _("Generated grillage of “%s”"),
                scene->bridge->node.id);
     SwArea frame = sw_plan_frame(canvas, 0, 0);
-    sw_canvas_fit(canvas, deck_box(mesh), sw_area_inset(frame, 42, 18, 24, 34),
+    sw_canvas_fit(canvas, sw_deck_box(mesh), sw_area_inset(frame, 42, 18, 24, 34),
                   scene->selection ? MOST_STRETCH : 3);
     sw_plan_rulers(canvas, frame, mesh->drawn && scene->selection);
     if (grade >= 0)

@@ -20,6 +20,7 @@ typedef struct {
     const SwVariantResult *variant_result;
     int step;
     gboolean summed;
+    const SwNode *subject;   /* the pier, permit, defect or the like that a picture is of */
     GHashTable *selection;   /* NULL on paper, where nothing can be edited */
     const GPtrArray *faults; /* GError; may be NULL */
     gboolean stale;          /* the bridge's results are out of date */
@@ -42,11 +43,18 @@ void sw_plot_stresses(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_checks(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_camber(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_heat(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_signs(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_defects(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_damage(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_pier(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_permit(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_vehicle(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_proof(SwCanvas *canvas, const SwScene *scene);
 
 /* The envelopes at the station nearest to x, in words. */
 char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units);
 /* The outline in plan of one vehicle of a lane. */
-SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, guint vehicle);
+SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, int vehicle);
 /* SVG, PNG or PDF, by the path's ending. */
 gboolean sw_plot_export(SwPlot plot, const SwScene *scene, SwUnits units, SwViewport viewport,
                         double width, double height, const char *path, GError **error);

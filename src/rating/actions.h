@@ -2,7 +2,7 @@
 #pragma once
 
 #include "staging/combine.h"
-#include "traffic/load.h"
+#include "traffic/catalogue.h"
 
 typedef struct {
     const SwPermanent *load; /* NULL for the girders' own weight, or an action of their history */
@@ -21,15 +21,33 @@ typedef struct {
     SwCombination combinations[SW_COMBINATIONS];
     double pedestrian_factor;
     double pedestrians; /* kPa, with its load factor */
-    GPtrArray *loads;   /* SwLoad: the listed ones, then any that only the rating needs */
-    int reference[SW_REFERENCE_LOADS]; /* indices into `loads`; -1 if there is no rating */
-    double sign_class, sign_factor, sign_mass;
+    SwRoad road;
+    GPtrArray *loads; /* SwLoad: the listed ones, then those that the rating and permits need */
+    int n_listed, n_checked;            /* a staged girder is checked under the first `n_checked` */
+    int reference[SW_REFERENCE_LOADS];  /* indices into `loads`; -1 if there is no rating */
+    int unfactored[SW_REFERENCE_LOADS]; /* the same with load factor 1; -1 unless a rule needs them
+                                         */
+    GArray *runs;                       /* SwLoadRun */
+    int first_permit;
+    gboolean permits_only;
+    double sign_class, sign_factor, sign_mass, sign_axle;
 } SwActions;
+
+/* The loads that a design-loads rule lists. */
+typedef struct {
+    const SwRule *rule;
+    int first, count;
+} SwLoadRun;
 
 #define SW_LOAD(actions, i) ((const SwLoad *)(actions)->loads->pdata[i])
 
-SwActions *sw_actions_new(const SwBridge *bridge, double simple_span, gboolean self_weight,
-                          SwNorms *norms, GPtrArray *warnings, GError **error);
+/* With `permits_only`, it leaves out the loads that no permit depends on. */
+SwActions *sw_actions_new(SwRoad road, gboolean self_weight, gboolean permits_only, GError **error);
+/* The same loads in the same order, with the factors of another member. */
+SwActions *sw_actions_for(const SwActions *main, SwMemberKind member, double span);
+SwLoadRun sw_actions_design_loads(const SwActions *actions, const SwRule *rule);
+/* Which reference load this is to the rating, or -1. */
+int sw_load_grade(const SwActions *actions, int load);
 void sw_actions_free(SwActions *actions);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwActions, sw_actions_free)
 

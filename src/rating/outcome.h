@@ -1,5 +1,4 @@
-/* One effect at one place: its extremes over both sides of a node, and its classes by the
- * capacity method, ODM 218.4.025 4.2.2. */
+/* One effect at one place: its extremes over both sides of a node, its limits and its classes. */
 #pragma once
 
 #include "deck/cut.h"
@@ -25,17 +24,29 @@ typedef struct {
 
 typedef struct {
     double value; /* before rounding; NaN if not rated, infinite if nothing is adverse */
-    int side, sign, case_index, combination;
+    int load, side, sign, case_index, combination;
     gboolean exhausted; /* nothing is left for traffic */
 } SwClass;
 
-typedef struct {
+typedef struct SwOutcome {
+    const SwActions *actions;
     SwEffectKind kind;
-    int girder; /* 0 for a surface from a file */
-    double x;
-    const SwEffect *effect; /* NULL for a station */
+    int girder;             /* 0 for a surface from a file, the slab or a pier */
+    double x, y;            /* y is of the slab alone */
+    const SwEffect *effect; /* NULL unless it is listed */
+    int place;              /* its number among a bridge's places on the slab and the piers, or 0 */
+    const SwPier *pier;
+    char *title; /* NULL unless its place does not name it */
+    const SwRule *rule;
+    gboolean explained; /* its classes come with their checks */
     SwLimit limits[SW_SIGNS];
-    SwResistance own_limits[SW_SIGNS]; /* what they point to on a staged girder */
+    SwResistance own_limits[SW_SIGNS]; /* what they point to, where no section has it */
+    SwShape *own_shapes[SW_SIGNS];
+    double remaining[SW_SIGNS]; /* the part of them that defects leave */
+    double webless[SW_SIGNS];   /* a moment's limits without steel webs; else NaN */
+    int proving_load[SW_SIGNS]; /* of the design-loads method; else -1 */
+    const struct SwOutcome
+        *partner; /* the shear with a moment or the reverse, while it is iterated */
     int n_sides;
     SwResponse *sides[SW_MAX_SIDES]; /* NULL once the detail is dropped */
     double *cases;                   /* for each <case>, or NULL */
@@ -44,15 +55,17 @@ typedef struct {
     double permanent[SW_SIGNS], pedestrian[SW_SIGNS];
     double side_permanent[SW_MAX_SIDES][SW_SIGNS];
     SwExtreme (*traffic)[SW_SIGNS]; /* for each load */
+                                    /* rating/classes.h fills these. */
     SwClass classes[SW_REFERENCE_LOADS];
+    SwCheck *checks[SW_REFERENCE_LOADS]; /* NULL unless it is explained and has that class */
     double sign_mass; /* the EN3 mass at the load factor that decides on a sign */
 } SwOutcome;
 
 /* With no sides and no limits. */
-SwOutcome *sw_outcome_new(SwEffectKind kind, int girder, double x);
+SwOutcome *sw_outcome_new(const SwActions *actions, SwEffectKind kind, int girder, double x);
 void sw_outcome_free(SwOutcome *outcome);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwOutcome, sw_outcome_free)
-void sw_outcome_settle(SwOutcome *outcome, const SwActions *actions);
+void sw_outcome_settle(SwOutcome *outcome);
 /* Finds what the design placements of `outcome` do to `other`. */
 void sw_outcome_accompany(SwOutcome *outcome, const SwOutcome *other);
 /* Frees the surfaces and placements, and keeps the numbers. */
@@ -60,10 +73,7 @@ void sw_outcome_drop_detail(SwOutcome *outcome);
 
 /* These need the detail. They give NULL where there is nothing to show. */
 const SwPlacement *sw_outcome_placement(const SwOutcome *outcome, int load, int sign);
-const SwPlacement *sw_outcome_class_placement(const SwOutcome *outcome, const SwActions *actions,
-                                              SwLoadKind kind);
-SwCheck *sw_outcome_class_check(const SwOutcome *outcome, const SwActions *actions,
-                                SwLoadKind kind);
+const SwPlacement *sw_outcome_class_placement(const SwOutcome *outcome, SwLoadKind kind);
 
 /* "Moment, girder 3, x = 5.7 m" */
 char *sw_outcome_title(const SwOutcome *outcome);

@@ -1,5 +1,7 @@
 #include "rating/response.h"
 
+#include <math.h>
+
 double sw_weight_factor(const SwWeight *weight, double effect, int sign_index)
 {
     return SW_SIGN(sign_index) * effect >= 0 ? weight->adverse : weight->relieving;
@@ -55,4 +57,12 @@ void sw_response_free(SwResponse *response)
     g_free(response->traffic);
     g_free(response->weights);
     g_free(response);
+}
+
+double sw_pedestrians_with(const SwResponse *response, const SwPlacement *placement, int sign)
+{
+    if (placement->case_number != 1 || placement->load->alone)
+        return 0;
+    return response->pedestrian[sign] *
+           sw_factor_at(placement->load->walking, fmax(placement->lambda, 0));
 }

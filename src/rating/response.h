@@ -19,3 +19,5 @@ SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double
 void sw_response_free(SwResponse *response);
 /* A load that relieves as a whole takes its lesser factor. */
 double sw_weight_factor(const SwWeight *weight, double effect, int sign_index);
+/* Those that go with a placement, by the rules of its norm. */
+double sw_pedestrians_with(const SwResponse *response, const SwPlacement *placement, int sign);

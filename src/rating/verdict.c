@@ -23,6 +23,23 @@ static SwGrade weakest(const GPtrArray *places, const SwActions *actions, SwLoad
     return grade;
 }
 
+/* 4.3.3. The axle is AK's at its class, and no more than a rear axle of EN3 at its mass. */
+static double local_axle(const SwVerdict *verdict, const SwActions *actions)
+{
+    double axle = NAN;
+    for (int kind = SW_LOAD_AK; kind <= SW_LOAD_EN3; kind += SW_LOAD_EN3) {
+        const SwOutcome *place = verdict->grades[kind].place;
+        if (!place || place->kind != SW_EFFECT_SLAB_MOMENT)
+            continue;
+        const SwLoad *load = SW_LOAD(actions, actions->reference[kind]);
+        double tonne = sw_norms_get(actions->road.norms, "load.EN3", "weight") /
+                       sw_norms_get(actions->road.norms, "load.EN3", "mass");
+        axle = fmin(axle, place->classes[kind].value / load->rank *
+                              SW_AXLE(load->axles, load->axles->len - 1)->load / tonne);
+    }
+    return sw_class_rounded(axle);
+}
+
 SwVerdict *sw_verdict_new(const GPtrArray *places, const SwActions *actions, const char *obstacle)
 {
     SwVerdict *verdict = g_new0(SwVerdict, 1);
@@ -36,6 +53,8 @@ SwVerdict *sw_verdict_new(const GPtrArray *places, const SwActions *actions, con
     gboolean due = verdict->grades[SW_LOAD_AK].value < actions->sign_class &&
                    verdict->deciding_mass <= actions->sign_mass;
     verdict->sign_mass = due ? verdict->grades[SW_LOAD_EN3].value : NAN;
+    verdict->local_axle = local_axle(verdict, actions);
+    verdict->sign_axle = verdict->local_axle < actions->sign_axle ? verdict->local_axle : NAN;
     return verdict;
 }
 
@@ -65,8 +84,20 @@ char *sw_verdict_sign_text(const SwVerdict *verdict, const SwActions *actions)
         sw_short(actions->sign_factor).text, mass.text, sw_short(actions->sign_mass).text);
 }
 
+char *sw_verdict_axle_text(const SwVerdict *verdict, const SwActions *actions)
+{
+    if (isnan(verdict->local_axle))
+        return NULL;
+    return g_strdup_printf(
+        isnan(verdict->sign_axle)
+            ? _("Sign 3.12 is not due: the slab governs, but allows an axle of %s, which is at "
+                "least %s t.")
+            : _("Sign 3.12 is due, showing %s: the slab governs, and allows an axle under %s t."),
+        sw_class_text(verdict->local_axle, SW_LOAD_EN3).text, sw_short(actions->sign_axle).text);
+}
+
 SwDigits sw_class_text(double value, SwLoadKind kind)
 {
     double rounded = sw_class_rounded(value);
-    return kind == SW_LOAD_EN3 ? sw_with_unit(rounded, SW_MASS, SW_UNITS_KN) : sw_fixed(rounded, 1);
+    return kind >= SW_LOAD_EN3 ? sw_with_unit(rounded, SW_MASS, SW_UNITS_KN) : sw_fixed(rounded, 1);
 }

@@ -1,4 +1,4 @@
-/* A bridge's classes are those of its weakest place; and sign 3.11, ODM 218.4.025 4.3. */
+/* A bridge's classes are those of its weakest place; and signs 3.11 and 3.12, ODM 218.4.025 4.3. */
 #pragma once
 
 #include "rating/outcome.h"
@@ -13,6 +13,8 @@ typedef struct {
     SwGrade grades[SW_REFERENCE_LOADS];
     double deciding_mass; /* of EN3, at the load factor that decides on the sign */
     double sign_mass;     /* NaN if no sign is due */
+    double local_axle;    /* t: what the slab allows, if it governs; else NaN */
+    double sign_axle;     /* NaN unless sign 3.12 is due */
     gboolean shear_unrated;
 } SwVerdict;
 
@@ -21,5 +23,7 @@ SwVerdict *sw_verdict_new(const GPtrArray *places, const SwActions *actions, con
 void sw_verdict_free(SwVerdict *verdict);
 /* A sentence on whether the sign is due, and why. */
 char *sw_verdict_sign_text(const SwVerdict *verdict, const SwActions *actions);
+/* The same of sign 3.12; NULL unless the slab governs. */
+char *sw_verdict_axle_text(const SwVerdict *verdict, const SwActions *actions);
 /* "15.3", "21.1 t" or a dash. */
 SwDigits sw_class_text(double value, SwLoadKind kind);

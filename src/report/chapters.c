@@ -11,26 +11,20 @@
 #define PLAN_HEIGHT 250
 #define PLACEMENT_HEIGHT 330
 #define TABLE_ROOM 90
+#define MOST_COLUMNS 8
 
 void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
 {
-    gboolean rated = FALSE;
+
     sw_sheets_heading(sheets, 1, 0, _("Conclusion"));
     for (guint i = 0; i < study->bridges->len; i++) {
         const SwBridgeResult *result = study->bridges->pdata[i];
         if (result->staged)
             sw_sheets_table(sheets, sw_table_of_girder_checks(result->staged));
-        if (!result->verdict)
-            continue;
-        g_autofree char *sign = sw_verdict_sign_text(result->verdict, result->actions);
-        sw_sheets_table(sheets, sw_table_of_verdict(result));
-        sw_sheets_text(sheets, TRUE, "%s", sign);
-        rated = TRUE;
+        if (result->verdict)
+            sw_chapter_verdict(sheets, result);
+        sw_sheets_table(sheets, sw_table_of_permits(result));
     }
-    sw_sheets_text(sheets, FALSE, "%s",
-                   rated ? _("Rated by the capacity method of ODM 218.4.025-2016. Classes and "
-                             "masses are rounded down to 0.1.")
-                         : _("The project asks for no rating."));
     sw_sheets_table(sheets, sw_table_of_capacities(study, SW_UNITS_KN));
     for (guint i = 0; i < study->warnings->len; i++)
         sw_sheets_text(sheets, FALSE, "%s: %s", _("Warning"),
@@ -54,7 +48,10 @@ static void add_inputs(SwSheets *sheets, gconstpointer parent)
             g_autofree char *title = g_steal_pointer(&table->title);
             table->title = g_strconcat(owner, " › ", title, NULL);
         }
-        sw_sheets_table(sheets, table);
+        sw_sheets_table(sheets, table && table->columns->len > MOST_COLUMNS &&
+                                        table->rows->len < MOST_COLUMNS
+                                    ? sw_table_transposed(table)
+                                    : table);
     }
     SW_EACH_CHILD (child, parent)
         add_inputs(sheets, child);
@@ -110,12 +107,17 @@ static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind
 {
     g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on_grade(result, kind));
     const SwLimit *limit = &sight.outcome->limits[sight.focus.sign];
-    SwScene scene = {.bridge = result->bridge, .sight = sight};
+    int proving = sight.outcome->proving_load[sight.focus.sign];
     sw_sheets_heading(sheets, 2, PLACEMENT_HEIGHT, _("Rating under %s"), sw_reference_name(kind));
-    sw_sheets_picture(sheets, sw_plot_placement, &scene, PLACEMENT_HEIGHT);
-    sw_sheets_table(sheets, sw_table_of_wheels(&sight, sight.placement, SW_UNITS_KN));
+    if (proving >= 0) {
+        g_auto(SwSight) design =
+            sw_sight_of(result, sw_focus_on(sight.outcome, proving, sight.focus.sign));
+        sw_chapter_placement(sheets, &design);
+        sw_sheets_table(sheets, sw_table_of_formula(&design));
+    }
+    sw_chapter_placement(sheets, &sight);
     sw_sheets_table(sheets, sw_table_of_weights(&sight, SW_UNITS_KN));
-    if (limit->zone && sight.outcome->kind == SW_EFFECT_MOMENT)
+    if (limit->zone && sight.outcome->kind != SW_EFFECT_SHEAR)
         add_strains(sheets, limit->shape, limit->resistance, _("Bending capacity"));
     sw_sheets_table(sheets, sw_table_of_limit(&sight));
     sw_sheets_table(sheets, sw_table_of_formula(&sight));
@@ -145,8 +147,8 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
         sw_sheets_picture(sheets, sw_plot_plan, &scene, PLAN_HEIGHT);
     add_inputs(sheets, result->bridge);
     SW_EACH (SwVehicle, vehicle, result->study->project) {
-        g_autofree char *name = sw_node_title(vehicle);
-        sw_sheets_text(sheets, TRUE, "%s", name);
+        sw_sheets_picture(sheets, sw_plot_vehicle, &(SwScene){.subject = &vehicle->node},
+                          STRAIN_HEIGHT);
         add_inputs(sheets, vehicle);
     }
     sw_sheets_table(sheets, sw_table_of_inputs(&result->study->project->node, &SwVehicleType));
@@ -163,6 +165,7 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
     for (int kind = 0; result->verdict && kind < SW_REFERENCE_LOADS; kind++)
         if (result->verdict->grades[kind].place)
             add_grade(sheets, result, kind);
+    sw_chapter_members(sheets, result);
 }
 
 void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum)
@@ -176,12 +179,12 @@ void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checks
         _("The companion volumes on member resistance, ODM 218.4.026 to 218.4.029, were not "
           "available to this "
           "program. Resistances follow SP 159.1325800.2014 and SP 35.13330, or are typed in."));
-    sw_sheets_text(sheets, FALSE,
-                   _("The rating covers the strength of the girders in bending and shear, and any "
-                     "listed effects. It does "
-                     "not cover the deck slab, diaphragms, bearings, piers, buckling, fatigue or "
-                     "crack width. Wheels act as "
-                     "points."));
+    sw_sheets_text(
+        sheets, FALSE,
+        _("The rating covers the strength of the girders in bending and shear, and the effects, "
+          "slab and piers that these sheets list. It does not cover diaphragms, bearings, "
+          "foundations, the buckling of girders, or fatigue. Cable-supported spans, strengthened "
+          "members, and the overturning or sliding of piers are outside ODM 218.4.025-2016."));
     sw_sheets_table(sheets,
                     sw_table_of_norm_values(
                         ledger, _("Values used that are overridden, secondary or unconfirmed")));

@@ -9,3 +9,8 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result);
 void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum);
 /* Parts of the bridge's chapter. */
 void sw_chapter_staging(SwSheets *sheets, const SwBridgeResult *result);
+/* Defects, the slab, piers, proof tests and permits. */
+void sw_chapter_members(SwSheets *sheets, const SwBridgeResult *result);
+void sw_chapter_placement(SwSheets *sheets, const SwSight *sight);
+/* Part of the conclusion. */
+void sw_chapter_verdict(SwSheets *sheets, const SwBridgeResult *result);

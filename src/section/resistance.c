@@ -18,7 +18,7 @@ SwResistance sw_resistance_in_bending(const SwShape *shape, SwBending bending)
     return resistance;
 }
 
-static SwResistance resistance_in_shear(const SwShape *shape, gboolean hogging, SwNorms *norms)
+SwResistance sw_resistance_in_shear(const SwShape *shape, gboolean hogging, SwNorms *norms)
 {
     SwResistance resistance = {.value = NAN, .check = sw_check_new(N_("SP 35.13330"))};
     sw_shear_capacity(shape, hogging, norms, &resistance.value, resistance.check,
@@ -53,7 +53,7 @@ static gboolean add_zone(SwSectionResult *result, double from, double to, SwNorm
         return FALSE;
     for (int i = 0; i < SW_BENDING_SIGNS; i++) {
         zone.moment[i] = sw_resistance_in_bending(zone.shape, (SwBending){0, 180 * i, 0});
-        zone.shear[i] = resistance_in_shear(zone.shape, i == SW_HOGGING, norms);
+        zone.shear[i] = sw_resistance_in_shear(zone.shape, i == SW_HOGGING, norms);
     }
     g_array_append_val(result->zones, zone);
     return TRUE;

@@ -37,4 +37,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSectionResult, sw_section_result_free)
 const SwZone *sw_section_zone(const SwSectionResult *result, double x);
 
 SwResistance sw_resistance_in_bending(const SwShape *shape, SwBending bending);
+SwResistance sw_resistance_in_shear(const SwShape *shape, gboolean hogging, SwNorms *norms);
 void sw_resistance_clear(SwResistance *resistance);

@@ -50,7 +50,8 @@ static SwShape *allocate(const SwSection *section, double x, SwRegime regime)
                        g_array_new(FALSE, FALSE, sizeof(SwSolid)),
                        g_array_new(FALSE, FALSE, sizeof(SwRod)),
                        sw_box_empty(),
-                       regime};
+                       regime,
+                       0};
     g_array_set_clear_func(shape->solids, solid_clear);
     return shape;
 }
@@ -66,6 +67,18 @@ SwShape *sw_shape_new(const SwSection *section, double x, SwRegime regime, SwNor
         if (sw_rods_reach(&bar->rods, x) && !add_bars(shape, bar, norms, error))
             return NULL;
     return g_steal_pointer(&shape);
+}
+
+SwShape *sw_shape_copy(const SwShape *shape)
+{
+    SwShape *copy = allocate(shape->section, shape->x, shape->regime);
+    copy->box = shape->box;
+    copy->stirrup_loss = shape->stirrup_loss;
+    g_array_append_vals(copy->solids, shape->solids->data, shape->solids->len);
+    g_array_append_vals(copy->bars, shape->bars->data, shape->bars->len);
+    for (guint i = 0; i < copy->solids->len; i++)
+        g_array_ref(SW_SOLID(copy, i)->region);
+    return copy;
 }
 
 SwShape *sw_shape_of_steel(const SwShape *shape, gboolean bars)

@@ -23,6 +23,7 @@ typedef struct {
     GArray *bars;   /* SwRod */
     SwBox box;
     SwRegime regime;
+    double stirrup_loss; /* from 0 to 1, of bent bars too */
 } SwShape;
 
 /* Elastic properties, transformed to steel where there is any, else to concrete. */
@@ -41,6 +42,7 @@ typedef struct {
 /* The section must be valid. */
 SwShape *sw_shape_new(const SwSection *section, double x, SwRegime regime, SwNorms *norms,
                       GError **error);
+SwShape *sw_shape_copy(const SwShape *shape);
 /* Its structural steel alone, or with its bars. */
 SwShape *sw_shape_of_steel(const SwShape *shape, gboolean bars);
 /* Cuts its concrete and bars off beyond two values of y. */

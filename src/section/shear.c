@@ -67,7 +67,7 @@ static gboolean measure_web(const SwShape *shape, gboolean hogging, Web *web, GE
                         _("Its parts do not touch, so no shear passes. Join them."));
 }
 
-static gboolean add_rods(const SwNode *part, SwNorms *norms, Web *web, GError **error)
+static gboolean add_rods(const SwNode *part, double left, SwNorms *norms, Web *web, GError **error)
 {
     const SwRods *rods = sw_part_rods(part);
     SwMaterial steel;
@@ -75,7 +75,8 @@ static gboolean add_rods(const SwNode *part, SwNorms *norms, Web *web, GError **
                              norms, &steel, error) ||
         !sw_material_check_strength(&steel, error))
         return FALSE;
-    double area = rods->count * sw_rods_area(rods), force = SW_KPA_PER_MPA * steel.strength * area;
+    double area = left * rods->count * sw_rods_area(rods),
+           force = SW_KPA_PER_MPA * steel.strength * area;
     if (SW_IS(part, SwBentBars)) {
         web->bent_force += force * sin(SW_RADIANS(((const SwBentBars *)part)->angle));
     } else {
@@ -160,7 +161,8 @@ gboolean sw_shear_capacity(const SwShape *shape, gboolean hogging, SwNorms *norm
         return FALSE;
     SW_EACH_CHILD (part, shape->section) {
         const SwRods *rods = SW_IS(part, SwBar) ? NULL : sw_part_rods(part);
-        if (rods && sw_rods_reach(rods, shape->x) && !add_rods(part, norms, &web, error))
+        if (rods && sw_rods_reach(rods, shape->x) &&
+            !add_rods(part, 1 - shape->stirrup_loss, norms, &web, error))
             return FALSE;
     }
     *shear = concrete_shear(&web, norms, check);

@@ -62,7 +62,7 @@ static double against_capacity(const SwCheckInputs *inputs, int point, gboolean 
             continue;
         SwResistance resistance =
             sw_staged_resistance(erection_of(inputs), x, point % SW_ELEMENT_PLACES ? -1 : 1, shear,
-                                 sign, structure_factor(inputs), inputs->norms);
+                                 sign, structure_factor(inputs), (SwSpot){0}, inputs->norms);
         if (resistance.reason)
             g_propagate_error(error, g_steal_pointer(&resistance.reason));
         sw_resistance_clear(&resistance);

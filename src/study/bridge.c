@@ -1,9 +1,13 @@
 #include "study/bridge.h"
 
+#include "base/i18n.h"
 #include "base/numeric.h"
 #include "section/torsion.h"
 #include "study/cautions.h"
+#include "study/comparisons.h"
+#include "study/piers.h"
 #include "study/probe.h"
+#include "study/slab.h"
 #include "study/staged.h"
 #include "study/stations.h"
 
@@ -22,8 +26,7 @@ gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity
     const SwDeck *deck = SW_CHILD(SwDeck, mesh->bridge);
     const SwSlab *slab = deck ? SW_CHILD(SwSlab, deck) : NULL;
     SwMaterial material = {0};
-    if (slab && !sw_material_resolve(sw_part_material(&slab->node), NAN, SW_SHORT_TERM_STRENGTH,
-                                     study->norms, &material, error))
+    if (slab && !sw_slab_material(study, deck, &material, error))
         return FALSE;
     *rigidities = g_new0(SwRigidity, mesh->members->len);
     for (guint i = 0; i < mesh->members->len; i++) {
@@ -33,7 +36,7 @@ gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity
             continue;
         }
         const SwProperties *own = &sw_study_section(study, member->section)->properties;
-        gboolean weighs = member->girder && !(deck && deck->weightless);
+        gboolean weighs = member->girder && !(deck && deck->self_weight == SW_WEIGHTLESS);
         (*rigidities)[i] = (SwRigidity){SW_KPA_PER_MPA * own->e * own->i_y,
                                         SW_KPA_PER_MPA * own->g * own->j, weighs ? own->weight : 0};
     }
@@ -52,11 +55,33 @@ static gboolean factor(SwBridgeResult *result, GError **error)
     return result->frame != NULL;
 }
 
+/* B.1.1: precast beams carry their own weight before the joints between them are made. */
+static gboolean factor_lone_beams(SwBridgeResult *result, GError **error)
+{
+    const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
+    gboolean asked = deck && deck->self_weight == SW_WEIGHT_ALONE;
+    if (asked && (result->mesh->drawn || SW_CHILD(SwStaging, result->bridge)))
+        return sw_node_fail(deck, "self-weight", error,
+                            _("Beams carry their weight alone only in a generated grillage without "
+                              "staging. Choose Yes."));
+    if (!asked && (result->mesh->drawn || result->bridge->kind != SW_CONCRETE_BRIDGE ||
+                   result->mesh->girders->len == 1 || deck->self_weight == SW_WEIGHTLESS ||
+                   result->study->permits_only))
+        return TRUE;
+    g_autofree SwRigidity *rigidities = g_new0(SwRigidity, result->mesh->members->len);
+    for (guint i = 0; i < result->mesh->members->len; i++)
+        if (SW_MESH_MEMBER(result->mesh, i)->girder)
+            rigidities[i] = (SwRigidity){result->frame->beams[i].rigidity.ei, 0,
+                                         result->frame->beams[i].rigidity.weight};
+    result->lone_frame = sw_frame_new(result->mesh, rigidities, error);
+    return result->lone_frame != NULL;
+}
+
 static gboolean build_grillage(SwBridgeResult *result, GError **error)
 {
     result->mesh = sw_mesh_new(result->bridge, error);
     result->rails = result->mesh ? sw_rails_new(result->mesh) : NULL;
-    return result->mesh && factor(result, error);
+    return result->mesh && factor(result, error) && factor_lone_beams(result, error);
 }
 
 /* Cracks change the grillage, and by stress they depend on its traffic, so it is then run twice. */
@@ -109,24 +134,98 @@ static gboolean restore_detail(SwBridgeResult *result, const SwOutcome *place, G
     g_autoptr(SwOutcome) full = sw_probe(result, place->kind, place->girder, place->x, error);
     for (int side = 0; full && side < full->n_sides; side++)
         ((SwOutcome *)place)->sides[side] = g_steal_pointer(&full->sides[side]);
+    for (int kind = 0; full && kind < SW_REFERENCE_LOADS; kind++)
+        ((SwOutcome *)place)->checks[kind] = g_steal_pointer(&full->checks[kind]);
     return full != NULL;
 }
 
 static gboolean rate(SwBridgeResult *result, GPtrArray *warnings, GError **error)
 {
+    gboolean rated = SW_CHILD(SwRating, result->bridge) && !result->study->permits_only;
+    if (!rated && result->passages->len == 0)
+        return TRUE;
     g_autoptr(GPtrArray) places = g_ptr_array_new();
     g_ptr_array_extend(places, result->effects, NULL, NULL);
     for (guint i = 0; result->effects->len == 0 && i < result->stations->len; i++) {
         g_ptr_array_add(places, SW_STATION(result, i)->moment);
         g_ptr_array_add(places, SW_STATION(result, i)->shear);
     }
+    g_ptr_array_extend(places, result->places, NULL, NULL);
     g_autofree char *obstacle = sw_rating_obstacle(result, places);
+    gboolean shear_unrated = !obstacle && sw_warn_of_rating(result, places, warnings);
+    for (guint i = 0; i < result->passages->len; i++)
+        sw_passage_settle(result->passages->pdata[i], obstacle);
+    if (!rated)
+        return TRUE;
     result->verdict = sw_verdict_new(places, result->actions, obstacle);
-    result->verdict->shear_unrated = !obstacle && sw_warn_of_rating(result, places, warnings);
+    result->verdict->shear_unrated = shear_unrated;
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         if (!restore_detail(result, result->verdict->grades[kind].place, error))
             return FALSE;
     return TRUE;
+}
+
+static void strip_damage(SwNode *parent, guint bridge)
+{
+    for (SwNode *node = parent->first, *next; node; node = next) {
+        next = node->next;
+        if (SW_IS(node, SwDefect) || SW_IS(node, SwCapacity) || SW_IS(node, SwCase) ||
+            (SW_IS(node, SwPermanent) && ((SwPermanent *)node)->added) ||
+            (SW_IS(node, SwBridge) && node->uid != bridge))
+            sw_node_remove(node);
+        else
+            strip_damage(node, bridge);
+    }
+}
+
+static gboolean study_intact(SwBridgeResult *result, SwJob *job, GError **error)
+{
+    const SwStudy *study = result->study;
+    if (!sw_bridge_is_damaged(result->bridge) ||
+        result->actions->runs->len + (SW_CHILD(SwRating, result->bridge) && !study->permits_only) ==
+            0)
+        return TRUE;
+    g_autoptr(SwProject) built = sw_node_copy(study->project);
+    strip_damage(&built->node, result->bridge->node.uid);
+    result->intact = study->permits_only ? sw_study_permits(built, study->folder, job)
+                                         : sw_study_run(built, study->folder, study, job);
+    if (job && g_cancellable_set_error_if_cancelled(job->cancellable, error))
+        return FALSE;
+    if (sw_study_bridge(result->intact, result->bridge))
+        return TRUE;
+    g_propagate_error(error,
+                      g_error_copy(result->intact->faults->pdata[result->intact->faults->len - 1]));
+    return FALSE;
+}
+
+static gboolean needs_local_actions(const SwBridge *bridge)
+{
+    SW_EACH (SwEffect, effect, bridge)
+        if (effect->kind == SW_EFFECT_SLAB_MOMENT)
+            return TRUE;
+    return SW_CHILD(SwRating, bridge) && SW_CHILD(SwSlabRule, SW_CHILD(SwRating, bridge));
+}
+
+static gboolean gather_actions(SwBridgeResult *result, GError **error)
+{
+    SwRoad road = {result->bridge, result->study->norms, SW_MAIN_MEMBER, simple_span(result)};
+    result->simple = road.span > 0;
+    result->actions =
+        sw_actions_new(road, has_self_weight(result), result->study->permits_only, error);
+    if (result->actions && needs_local_actions(result->bridge))
+        result->local_actions =
+            sw_actions_for(result->actions, SW_DECK_ELEMENT, sw_slab_span(result->bridge));
+    return result->actions != NULL;
+}
+
+static gboolean run_places(SwBridgeResult *result, SwJob *job, GError **error)
+{
+    gboolean unneeded = result->study->permits_only && result->effects->len > 0;
+    SW_EACH (SwPermit, permit, result->bridge)
+        g_ptr_array_add(result->passages, sw_passage_new(permit, result->actions));
+    return sw_job_run(job, (int)result->effects->len, run_effect, result, error) &&
+           (unneeded || sw_stations_run(result, job, error)) && sw_slab_run(result, job, error) &&
+           sw_piers_run(result, job, error);
 }
 
 static void station_clear(gpointer data)
@@ -135,31 +234,39 @@ static void station_clear(gpointer data)
     sw_outcome_free(((SwStation *)data)->shear);
 }
 
-SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, GPtrArray *warnings,
-                                  SwJob *job, GError **error)
+static SwBridgeResult *allocate(const SwStudy *study, const SwBridge *bridge)
 {
-    g_autoptr(SwBridgeResult) result = g_new0(SwBridgeResult, 1);
+    SwBridgeResult *result = g_new0(SwBridgeResult, 1);
     result->study = study;
     result->bridge = bridge;
     result->effects = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
+    result->places = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
+    result->piers = g_ptr_array_new_with_free_func((GDestroyNotify)sw_pier_result_free);
+    result->passages = g_ptr_array_new_with_free_func((GDestroyNotify)sw_passage_free);
+    result->readings = g_array_new(FALSE, FALSE, sizeof(SwReading));
+    result->own_weights = g_array_new(FALSE, FALSE, sizeof(SwOwnWeight));
     result->stations = g_array_new(FALSE, TRUE, sizeof(SwStation));
     g_array_set_clear_func(result->stations, station_clear);
     g_ptr_array_set_size(result->effects, SW_COUNT(SwEffect, bridge));
+    return result;
+}
+
+SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, GPtrArray *warnings,
+                                  SwJob *job, GError **error)
+{
+    g_autoptr(SwBridgeResult) result = allocate(study, bridge);
     if (sw_bridge_has_girders(bridge) && !build_grillage(result, error))
         return NULL;
-    result->simple = simple_span(result) > 0;
-    result->actions = sw_actions_new(bridge, simple_span(result), has_self_weight(result),
-                                     study->norms, warnings, error);
-    if (!result->actions || !follow_history(result, job, error) ||
-        !sw_job_run(job, (int)result->effects->len, run_effect, result, error) ||
-        !sw_stations_run(result, job, error))
+    if (!sw_check_members(result, error) || !gather_actions(result, error) ||
+        !study_intact(result, job, error) || !follow_history(result, job, error) ||
+        !run_places(result, job, error))
         return NULL;
     sw_warn_of_model(result, warnings);
-    if (result->staged && !sw_staged_finish(result, warnings, job, error))
+    if (!study->permits_only &&
+        (!sw_comparisons_run(result, error) ||
+         (result->staged && !sw_staged_finish(result, warnings, job, error))))
         return NULL;
-    if (SW_CHILD(SwRating, bridge) && !rate(result, warnings, error))
-        return NULL;
-    return g_steal_pointer(&result);
+    return rate(result, warnings, error) ? g_steal_pointer(&result) : NULL;
 }
 
 void sw_bridge_result_free(SwBridgeResult *result)
@@ -169,6 +276,14 @@ void sw_bridge_result_free(SwBridgeResult *result)
     sw_verdict_free(result->verdict);
     g_array_unref(result->stations);
     g_ptr_array_unref(result->effects);
+    g_ptr_array_unref(result->places);
+    g_ptr_array_unref(result->piers);
+    g_ptr_array_unref(result->passages);
+    g_array_unref(result->readings);
+    g_array_unref(result->own_weights);
+    sw_study_unref(result->intact);
+    sw_frame_free(result->lone_frame);
+    sw_actions_free(result->local_actions);
     sw_staged_free(result->staged);
     sw_actions_free(result->actions);
     sw_rails_free(result->rails);
@@ -197,4 +312,12 @@ const SwOutcome *sw_bridge_extreme(const SwBridgeResult *result, SwEffectKind ki
         }
     }
     return worst;
+}
+
+const SwPassage *sw_bridge_passage(const SwBridgeResult *result, const SwPermit *permit)
+{
+    for (guint i = 0; result && permit && i < result->passages->len; i++)
+        if (((const SwPassage *)result->passages->pdata[i])->permit->node.uid == permit->node.uid)
+            return result->passages->pdata[i];
+    return NULL;
 }

@@ -18,3 +18,5 @@ const SwOutcome *sw_station_outcome(const SwStation *station, SwEffectKind kind)
 /* The outcome with the greatest characteristic or design effect of a load, over all stations. */
 const SwOutcome *sw_bridge_extreme(const SwBridgeResult *result, SwEffectKind kind, int load,
                                    int sign, gboolean design);
+/* By uid; NULL if there is none. */
+const SwPassage *sw_bridge_passage(const SwBridgeResult *result, const SwPermit *permit);

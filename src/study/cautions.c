@@ -3,9 +3,13 @@
 #include "base/i18n.h"
 #include "base/numeric.h"
 
+#include "section/damage.h"
+#include "study/piers.h"
+
 #include <math.h>
 
 enum { LEAST_DIVISIONS = 10, LEAST_SLENDERNESS = 5 };
+#define WIDTH_SLACK 0.05 /* m */
 
 static gboolean touches(const GArray *a, const GArray *b)
 {
@@ -102,8 +106,87 @@ static gboolean is_on_deck(const SwMesh *mesh, const SwForce *force)
            force->y <= mesh->to + slack;
 }
 
+static gboolean check_girder(const SwMesh *mesh, gconstpointer node, int girder, GError **error)
+{
+    return !girder || (mesh && sw_mesh_girder(mesh, girder)) ||
+           sw_node_fail(node, "girder", error, _("There is no girder %d. Give the number of one."),
+                        girder);
+}
+
+static gboolean is_felt(const SwBridgeResult *result, const SwDefect *defect)
+{
+    const SwMesh *mesh = result->mesh;
+    for (guint i = 0; mesh && defect->kind == SW_FAILED_JOINT && i < mesh->members->len; i++) {
+        const SwMeshMember *member = SW_MESH_MEMBER(mesh, i);
+        const SwMeshNode *node = SW_MESH_NODE(mesh, member->from);
+        const SwMeshNode *start =
+            defect->girder
+                ? SW_MESH_NODE(mesh, sw_girder_node(mesh, sw_mesh_girder(mesh, defect->girder), 0))
+                : node;
+        if (member->joint == SW_JOINT_OPEN && node->y == start->y &&
+            sw_defect_reaches(defect, defect->girder, defect->girder ? node->x - start->x : NAN))
+            return TRUE;
+    }
+    for (guint i = 0; mesh && defect->kind != SW_FAILED_JOINT && i < mesh->girders->len; i++) {
+        const SwMeshGirder *girder = SW_MESH_GIRDER(mesh, i);
+        for (int k = 0; k < (int)girder->members->len; k++) {
+            double from = fmax(defect->from, sw_doubles(girder->at)[k]),
+                   to = fmin(defect->to, sw_doubles(girder->at)[k + 1]);
+            const SwSectionResult *section = sw_study_section(
+                result->study, SW_MESH_MEMBER(mesh, sw_girder_member(girder, k))->section);
+            if (from < to && sw_defect_reaches(defect, girder->number, from) &&
+                (defect->kind == SW_LOST_CAPACITY ||
+                 sw_defect_touches(defect, sw_section_zone(section, (from + to) / 2)->shape)))
+                return TRUE;
+        }
+    }
+    return !mesh;
+}
+
+gboolean sw_check_members(const SwBridgeResult *result, GError **error)
+{
+    const SwRating *rating = SW_CHILD(SwRating, result->bridge);
+    SW_EACH (SwDefect, defect, result->bridge) {
+        if (!check_girder(result->mesh, defect, defect->girder, error))
+            return FALSE;
+        if (!is_felt(result, defect))
+            return sw_node_fail(defect, NULL, error,
+                                defect->kind == SW_FAILED_JOINT
+                                    ? _("It opens no cross member. Name the girder before the "
+                                        "joint, and make it a division long or more.")
+                                    : _("It takes nothing from the girder. Move it onto the parts "
+                                        "that are damaged."));
+    }
+    if (rating)
+        SW_EACH (SwMemberRule, rule, rating)
+            if (!check_girder(result->mesh, rule, rule->girder, error))
+                return FALSE;
+    return TRUE;
+}
+
+static void warn_of_traffic(const SwBridgeResult *result, GPtrArray *warnings)
+{
+    int index = 0;
+    if (!SW_CHILD(SwRoadway, result->bridge) && SW_CHILD(SwTraffic, result->bridge))
+        sw_node_warn(result->bridge, warnings,
+                     _("Its traffic has nowhere to stand. Add a roadway."));
+    SW_EACH (SwTraffic, traffic, result->bridge) {
+        g_autofree char *misfit = index < result->actions->n_listed
+                                      ? sw_load_misfit(SW_LOAD(result->actions, index++))
+                                      : NULL;
+        if (misfit)
+            sw_node_warn(traffic, warnings, "%s", misfit);
+    }
+    const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
+    if (deck && deck->self_weight == SW_WEIGHTLESS && result->staged)
+        sw_node_warn(
+            deck, warnings,
+            _("Staging counts the weight of the steel and the slab, whatever is chosen here."));
+}
+
 void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings)
 {
+    warn_of_traffic(result, warnings);
     if (result->mesh && !result->mesh->drawn)
         warn_of_deck(result, SW_CHILD(SwDeck, result->bridge), warnings);
     for (guint i = 0; i < result->effects->len; i++)
@@ -129,9 +212,20 @@ char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places)
         return g_strdup(_("The bridge has no roadway. Add one."));
     if (places->len == 0)
         return g_strdup(_("There is nothing to rate. Add girders or effects."));
+    const SwRating *rating = SW_CHILD(SwRating, result->bridge);
+    const SwRoadway *roadway = SW_CHILD(SwRoadway, result->bridge);
+    if (result->actions->runs->len > 0 &&
+        fabs(roadway->to - roadway->from - rating->design_width) > WIDTH_SLACK)
+        return g_strdup(_("The roadway no longer has its design width, so the design's loads prove "
+                          "nothing. Rate it by capacity."));
+    for (guint i = 0; i < result->piers->len; i++)
+        if (((const SwPierResult *)result->piers->pdata[i])->reason)
+            return g_strdup(((const SwPierResult *)result->piers->pdata[i])->reason);
     for (guint i = 0; i < places->len; i++) {
         const SwOutcome *place = places->pdata[i];
-        if (!place->effect && place->kind == SW_EFFECT_MOMENT && missing_capacity(place))
+        gboolean needed = place->rule->method == SW_BY_DESIGN_LOADS || place->own_shapes[SW_MAX] ||
+                          (!place->effect && place->kind != SW_EFFECT_SHEAR);
+        if (needed && missing_capacity(place))
             return g_strdup(missing_capacity(place)->message);
     }
     return NULL;
@@ -151,7 +245,7 @@ static void warn_once(gconstpointer node, GPtrArray *warnings, const char *messa
     }
 }
 
-static gboolean warn_of_place(const SwOutcome *place, const SwRating *rating, GPtrArray *warnings)
+static gboolean warn_of_place(const SwOutcome *place, const SwNode *rating, GPtrArray *warnings)
 {
     const GError *missing = missing_capacity(place);
     const SwZone *zone = place->limits[SW_MAX].zone;
@@ -170,7 +264,9 @@ static gboolean warn_of_place(const SwOutcome *place, const SwRating *rating, GP
 gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places,
                            GPtrArray *warnings)
 {
-    const SwRating *rating = SW_CHILD(SwRating, result->bridge);
+    const SwNode *rating = SW_CHILD(SwRating, result->bridge)
+                               ? &SW_CHILD(SwRating, result->bridge)->node
+                               : &result->bridge->node;
     gboolean shear_unrated = FALSE;
     for (guint i = 0; i < places->len; i++)
         shear_unrated |= warn_of_place(places->pdata[i], rating, warnings);
@@ -182,7 +278,14 @@ gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places
         sw_node_warn(rating, warnings,
                      _("The composite deck is rated as if cast at once on falsework, uncracked, "
                        "without creep or shrinkage. Add its staging."));
-    if (result->actions->weights->len == 0)
+    if (result->bridge->form != SW_GIRDER_FORM && result->bridge->form != SW_ROAD_AND_RAIL)
+        sw_node_warn(
+            result->bridge, warnings,
+            result->bridge->form == SW_CABLE_SUPPORTED
+                ? _("Cable-supported spans are outside ODM 218.4.025-2016.")
+                : _("The form sets the dynamic factor alone. An arch needs surfaces from files."));
+    if (result->actions->weights->len == 0 &&
+        sw_rule_for(result->bridge, 0, NULL)->method != SW_BY_DESIGN_LOADS)
         sw_node_warn(rating, warnings, _("No permanent load acts on this bridge. Add its weight."));
     return shear_unrated;
 }

@@ -5,55 +5,24 @@
 #include "base/text.h"
 #include "deck/sample.h"
 #include "deck/surface-file.h"
+#include "rating/classes.h"
+#include "study/limits.h"
+#include "study/slab.h"
 #include "study/staged-probe.h"
 
 #include <math.h>
 
-/* The section and its zone just before (-1) or just after (1) a place on a girder. */
-static const SwZone *zone_beside(const SwBridgeResult *result, const SwOutcome *outcome, int side)
+gboolean sw_slab_material(const SwStudy *study, const SwDeck *deck, SwMaterial *material,
+                          GError **error)
 {
-    const SwMeshGirder *girder = sw_mesh_girder(result->mesh, outcome->girder);
-    const double step = 2 * SW_SAME_PLACE;
-    double x = CLAMP(outcome->x + side * step, step, sw_girder_length(girder) - step);
-    int member = sw_girder_member(girder, sw_girder_member_index(girder, x));
-    return sw_section_zone(
-        sw_study_section(result->study, SW_MESH_MEMBER(result->mesh, member)->section), x);
+    return sw_material_resolve(sw_part_material(&SW_CHILD(SwSlab, deck)->node), NAN,
+                               SW_SHORT_TERM_STRENGTH, study->norms, material, error);
 }
 
-/* A continuous beam can crack from either face, so the lesser depth counts. */
-static const SwResistance *resistance_of(const SwBridgeResult *result, const SwZone *zone,
-                                         SwEffectKind kind, int sign)
+SwPlate sw_slab_plate(const SwDeck *deck, const SwMaterial *material)
 {
-    const SwResistance *sagging = &zone->shear[SW_SAGGING], *hogging = &zone->shear[SW_HOGGING];
-    if (kind == SW_EFFECT_MOMENT)
-        return &zone->moment[sign == SW_MAX ? SW_SAGGING : SW_HOGGING];
-    gboolean hogging_governs =
-        !result->simple && !isnan(hogging->value) && !(sagging->value <= hogging->value);
-    return hogging_governs ? hogging : sagging;
-}
-
-/* Where the section changes, the weaker one counts, and one with no capacity counts as weaker. */
-static void take_section_limits(const SwBridgeResult *result, SwOutcome *outcome)
-{
-    if (outcome->kind != SW_EFFECT_MOMENT && outcome->kind != SW_EFFECT_SHEAR)
-        return;
-    for (int sign = 0; sign < SW_SIGNS; sign++) {
-        SwLimit *limit = &outcome->limits[sign];
-        for (int side = -1; side <= 1; side += 2) {
-            const SwZone *zone = zone_beside(result, outcome, side);
-            const SwResistance *own = resistance_of(result, zone, outcome->kind, sign);
-            if (side < 0 || isnan(own->value) || own->value < fabs(limit->value))
-                *limit = (SwLimit){SW_SIGN(sign) * own->value, zone, own, zone->shape};
-        }
-    }
-}
-
-SwLimit sw_probe_limit(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
-                       int sign)
-{
-    SwOutcome outcome = {.kind = kind, .girder = girder, .x = x};
-    take_section_limits(result, &outcome);
-    return outcome.limits[sign];
+    return (SwPlate){SW_KPA_PER_MPA * material->e, material->kind == SW_STEEL ? 0.3 : 0.2,
+                     SW_CHILD(SwSlab, deck)->thickness};
 }
 
 static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outcome, double *scale,
@@ -61,7 +30,7 @@ static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outc
 {
     double stress[2];
     for (int i = 0; i < 2; i++) {
-        const SwSection *section = zone_beside(result, outcome, 2 * i - 1)->shape->section;
+        const SwSection *section = sw_zone_beside(result, outcome, 2 * i - 1)->shape->section;
         if (!sw_shape_unit_stress(sw_study_section(result->study, section)->shape,
                                   outcome->effect->z, &stress[i], error))
             return sw_node_blame(outcome->effect, "z", error);
@@ -90,11 +59,10 @@ static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfl
     }
 }
 
-/* Takes the surface. */
-static void add_response(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
-                         double self_weight, int side)
+void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
+                       double self_weight, int side)
 {
-    const GArray *all = result->actions->weights;
+    const GArray *all = outcome->actions->weights;
     double *weights = g_new0(double, all->len + 1), temperature[SW_SIGNS] = {0, 0};
     gboolean staged = sw_history_applies(result, outcome);
     for (guint i = 0; i < all->len && !staged; i++) {
@@ -106,7 +74,15 @@ static void add_response(const SwBridgeResult *result, SwOutcome *outcome, SwSur
     if (staged)
         sw_history_effects(result, outcome, side, weights, temperature);
     outcome->sides[outcome->n_sides++] =
-        sw_response_new(result->actions, surface, weights, temperature);
+        sw_response_new(outcome->actions, surface, weights, temperature);
+}
+
+gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, const SwCut *cut,
+                         double *effect, GError **error)
+{
+    g_autoptr(SwInfluence) influence = sw_influence_new(frame, result->rails, cut, error);
+    *effect = influence ? sw_influence_of_weight(influence) : NAN;
+    return influence != NULL;
 }
 
 static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
@@ -115,8 +91,11 @@ static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const
     g_autoptr(SwInfluence) influence = sw_influence_new(result->frame, result->rails, cut, error);
     if (!influence)
         return FALSE;
-    add_response(result, outcome, sw_influence_sample(influence), sw_influence_of_weight(influence),
-                 cut->side);
+    double weight = sw_influence_of_weight(influence);
+    if (result->lone_frame && SW_CHILD(SwDeck, result->bridge)->self_weight == SW_WEIGHT_ALONE &&
+        !sw_probe_weight(result, result->lone_frame, cut, &weight, error))
+        return FALSE;
+    sw_probe_add_side(result, outcome, sw_influence_sample(influence), weight, cut->side);
     apply_cases(result->bridge, outcome, influence);
     return TRUE;
 }
@@ -136,11 +115,6 @@ static gboolean from_grillage(const SwBridgeResult *result, SwOutcome *outcome, 
         if (!add_side(result, outcome, &cuts[i], error))
             return FALSE;
     }
-    if (outcome->kind != SW_EFFECT_MOMENT ||
-        !sw_cut_is_pinned_end(result->mesh, outcome->girder, outcome->x))
-        take_section_limits(result, outcome);
-    if (result->staged)
-        sw_history_limits(result, outcome);
     return TRUE;
 }
 
@@ -157,32 +131,132 @@ static gboolean from_file(const SwBridgeResult *result, SwOutcome *outcome, GErr
     }
     sw_bridge_edges(result->bridge, &from, &to);
     surface = sw_surface_widen(surface, from, to);
-    add_response(result, outcome, surface, 0, 0);
+    sw_probe_add_side(result, outcome, surface, 0, 0);
     apply_cases(result->bridge, outcome, NULL);
     return TRUE;
+}
+
+static gboolean from_slab(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
+{
+    if (!sw_slab_add_side(result, outcome, FALSE, error))
+        return FALSE;
+    apply_cases(result->bridge, outcome, NULL);
+    return TRUE;
+}
+
+/* With its extremes and its own limits, and no classes yet. `effect` may be NULL. */
+static SwOutcome *respond(const SwBridgeResult *result, const SwEffect *effect, SwEffectKind kind,
+                          int girder, double x, GError **error)
+{
+    gboolean local = kind == SW_EFFECT_SLAB_MOMENT, filed = effect && effect->surface;
+    g_autoptr(SwOutcome) outcome = sw_outcome_new(local ? result->local_actions : result->actions,
+                                                  kind, local || filed ? 0 : girder, x);
+    outcome->effect = effect;
+    outcome->y = effect ? effect->y : NAN;
+    outcome->rule = sw_rule_for(result->bridge, outcome->girder, effect);
+    if (!(filed ? from_file : local ? from_slab : from_grillage)(result, outcome, error))
+        return NULL;
+    sw_outcome_settle(outcome);
+    sw_take_limits(result, outcome);
+    return g_steal_pointer(&outcome);
+}
+
+static gboolean has_failed_joint(const SwBridge *bridge)
+{
+    SW_EACH (SwDefect, defect, bridge)
+        if (defect->kind == SW_FAILED_JOINT)
+            return TRUE;
+    return FALSE;
+}
+
+/* The design was for the deck as it was built, before any joint failed. */
+static gboolean prove(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
+{
+    gboolean strength =
+        outcome->kind == SW_EFFECT_SHEAR ||
+        (outcome->kind == SW_EFFECT_MOMENT &&
+         !(outcome->girder && sw_cut_is_pinned_end(result->mesh, outcome->girder, outcome->x)));
+    if (outcome->rule->method != SW_BY_DESIGN_LOADS || outcome->actions->runs->len == 0 ||
+        outcome->kind == SW_EFFECT_DEFLECTION || !(strength || outcome->effect))
+        return TRUE;
+    const SwBridgeResult *built =
+        has_failed_joint(result->bridge) ? sw_study_bridge(result->intact, result->bridge) : NULL;
+    g_autoptr(SwOutcome) intact =
+        built ? respond(built, outcome->effect, outcome->kind, outcome->girder, outcome->x, error)
+              : NULL;
+    if (built && !intact)
+        return FALSE;
+    sw_outcome_prove(outcome, intact ? intact : outcome);
+    return TRUE;
+}
+
+void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *outcome)
+{
+    for (guint i = 0; i < result->passages->len; i++)
+        sw_passage_add(result->passages->pdata[i], outcome);
+}
+
+static gboolean is_iterated(const SwOutcome *outcome)
+{
+    return outcome->rule->method == SW_BY_ITERATION && outcome->girder &&
+           outcome->kind <= SW_EFFECT_SHEAR;
+}
+
+static gboolean classify(const SwBridgeResult *result, SwOutcome *outcome, const SwOutcome *partner,
+                         gboolean tallied, GError **error)
+{
+    if (!prove(result, outcome, error))
+        return FALSE;
+    outcome->partner = is_iterated(outcome) ? partner : NULL;
+    sw_outcome_classify(outcome);
+    if (tallied)
+        sw_probe_tally(result, outcome);
+    outcome->partner = NULL;
+    return TRUE;
+}
+
+static SwOutcome *probe(const SwBridgeResult *result, const SwEffect *effect, SwEffectKind kind,
+                        int girder, double x, GError **error)
+{
+    g_autoptr(SwOutcome) outcome = respond(result, effect, kind, girder, x, error);
+    if (!outcome)
+        return NULL;
+    g_autoptr(SwOutcome) partner =
+        is_iterated(outcome) ? sw_outcome_new(result->actions, SW_EFFECT_SHEAR - kind, girder, x)
+                             : NULL;
+    if (partner) {
+        partner->rule = outcome->rule;
+        if (!from_grillage(result, partner, error))
+            return NULL;
+        sw_take_limits(result, partner);
+    }
+    outcome->explained = TRUE;
+    return classify(result, outcome, partner, effect != NULL, error) ? g_steal_pointer(&outcome)
+                                                                     : NULL;
 }
 
 SwOutcome *sw_probe(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
                     GError **error)
 {
-    g_autoptr(SwOutcome) outcome = sw_outcome_new(kind, girder, x);
-    if (!from_grillage(result, outcome, error))
-        return NULL;
-    sw_outcome_settle(outcome, result->actions);
-    return g_steal_pointer(&outcome);
+    return probe(result, NULL, kind, girder, x, error);
 }
 
 SwOutcome *sw_probe_effect(const SwBridgeResult *result, const SwEffect *effect, GError **error)
 {
-    g_autoptr(SwOutcome) outcome =
-        sw_outcome_new(effect->kind, effect->surface ? 0 : effect->girder, effect->x);
-    outcome->effect = effect;
-    if (!(effect->surface ? from_file : from_grillage)(result, outcome, error))
-        return NULL;
-    if (!isnan(effect->capacity_max))
-        outcome->limits[SW_MAX] = (SwLimit){.value = effect->capacity_max};
-    if (!isnan(effect->capacity_min))
-        outcome->limits[SW_MIN] = (SwLimit){.value = effect->capacity_min};
-    sw_outcome_settle(outcome, result->actions);
-    return g_steal_pointer(&outcome);
+    return probe(result, effect, effect->kind, effect->girder, effect->x, error);
+}
+
+gboolean sw_probe_station(const SwBridgeResult *result, SwStation *station, GError **error)
+{
+    gboolean rated = result->effects->len == 0;
+    station->moment = respond(result, NULL, SW_EFFECT_MOMENT, station->girder, station->x, error);
+    station->shear =
+        station->moment ? respond(result, NULL, SW_EFFECT_SHEAR, station->girder, station->x, error)
+                        : NULL;
+    if (!station->shear || !classify(result, station->moment, station->shear, rated, error) ||
+        !classify(result, station->shear, station->moment, rated, error))
+        return FALSE;
+    sw_outcome_accompany(station->moment, station->shear);
+    sw_outcome_accompany(station->shear, station->moment);
+    return TRUE;
 }

@@ -1,12 +1,25 @@
 /* Works out one effect in full, from a bridge whose grillage is already factored. */
 #pragma once
 
+#include "deck/strip.h"
 #include "study/study.h"
 
 /* Anywhere along a girder; not for stress, which needs a level. */
 SwOutcome *sw_probe(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
                     GError **error);
 SwOutcome *sw_probe_effect(const SwBridgeResult *result, const SwEffect *effect, GError **error);
-/* The girder's own capacity in moment or shear. */
-SwLimit sw_probe_limit(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
-                       int sign);
+/* Both at once, each with the other as it accompanies it. They come without checks. */
+gboolean sw_probe_station(const SwBridgeResult *result, SwStation *station, GError **error);
+
+/* For those who make surfaces of their own. It takes the surface. `side` is of a node, as in a cut.
+ */
+void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
+                       double self_weight, int side);
+/* Enters a rated place in every permit. */
+void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *outcome);
+/* The effect of the girders' own weight on one of the result's frames. */
+gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, const SwCut *cut,
+                         double *effect, GError **error);
+gboolean sw_slab_material(const SwStudy *study, const SwDeck *deck, SwMaterial *material,
+                          GError **error);
+SwPlate sw_slab_plate(const SwDeck *deck, const SwMaterial *material);

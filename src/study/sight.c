@@ -13,13 +13,19 @@ SwFocus sw_focus_on(const SwOutcome *outcome, int load, int sign)
                      outcome->x,
                      load,
                      sign,
-                     0};
+                     0,
+                     outcome->place};
 }
 
 SwFocus sw_focus_on_grade(const SwBridgeResult *result, SwLoadKind kind)
 {
     const SwOutcome *place = result->verdict->grades[kind].place;
-    return sw_focus_on(place, result->actions->reference[kind], place->classes[kind].sign);
+    return sw_focus_on(place, place->classes[kind].load, place->classes[kind].sign);
+}
+
+SwFocus sw_focus_on_passage(const SwPassage *passage, int cell)
+{
+    return sw_focus_on(passage->cells[cell].place, passage->index, passage->cells[cell].sign);
 }
 
 SwFocus sw_focus_default(const SwBridgeResult *result)
@@ -32,14 +38,6 @@ SwFocus sw_focus_default(const SwBridgeResult *result)
         return (SwFocus){0};
     const SwMeshGirder *girder = SW_MESH_GIRDER(result->mesh, 0);
     return (SwFocus){.kind = SW_EFFECT_MOMENT, girder->number, sw_girder_length(girder) / 2};
-}
-
-int sw_load_grade(const SwActions *actions, int load)
-{
-    for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
-        if (actions->reference[kind] == load)
-            return kind;
-    return -1;
 }
 
 static double nearest_support(const SwMesh *mesh, const SwMeshGirder *girder, double x)
@@ -58,13 +56,15 @@ static const SwOutcome *find_outcome(SwSight *sight, SwFocus focus)
     for (guint i = 0; i < result->effects->len; i++)
         if (((const SwOutcome *)result->effects->pdata[i])->effect->node.uid == focus.effect)
             return result->effects->pdata[i];
+    if (focus.place > 0 && focus.place <= (int)result->places->len)
+        return result->places->pdata[focus.place - 1];
     const SwMeshGirder *girder = result->mesh ? sw_mesh_girder(result->mesh, focus.girder) : NULL;
     if (!girder)
         return NULL;
     double x = CLAMP(focus.x, 0, sw_girder_length(girder));
     if (focus.kind == SW_EFFECT_REACTION)
         x = nearest_support(result->mesh, girder, x);
-    SwEffectKind kind = focus.kind == SW_EFFECT_STRESS ? SW_EFFECT_MOMENT : focus.kind;
+    SwEffectKind kind = focus.kind >= SW_EFFECT_STRESS ? SW_EFFECT_MOMENT : focus.kind;
     return sight->owned = sw_probe(result, kind, focus.girder, x, NULL);
 }
 
@@ -74,7 +74,8 @@ static void find_placement(SwSight *sight)
     const SwOutcome *outcome = sight->outcome;
     int grade = sw_load_grade(sight->result->actions, focus->load);
     const SwClass *class = grade >= 0 ? &outcome->classes[grade] : NULL;
-    gboolean governs = class && isfinite(class->value) && class->sign == focus->sign;
+    gboolean governs =
+        class && isfinite(class->value) && class->sign == focus->sign && class->load == focus->load;
     sight->response =
         outcome->sides[governs ? class->side : outcome->traffic[focus->load][focus->sign].side];
     SwPlacement *const *cases = sight->response->traffic[focus->load][focus->sign].design;
@@ -113,8 +114,14 @@ void sw_sight_clear(SwSight *sight)
 
 gboolean sw_sight_point(const SwSight *sight, SwPoint *point)
 {
-    if (!sight->outcome || !sight->outcome->girder)
+    if (!sight->outcome)
         return FALSE;
+    if (!sight->outcome->girder) {
+        *point = isnan(sight->outcome->y + sight->outcome->x)
+                     ? *point
+                     : (SwPoint){sight->outcome->x, sight->outcome->y};
+        return !isnan(sight->outcome->y + sight->outcome->x);
+    }
     const SwMesh *mesh = sight->result->mesh;
     sw_girder_point(mesh, sw_mesh_girder(mesh, sight->outcome->girder), sight->outcome->x,
                     &point->y, &point->z);

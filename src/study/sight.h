@@ -11,6 +11,7 @@ typedef struct {
     double x;
     int load, sign;
     int case_number; /* 0 for the one that governs */
+    int place;       /* see SwOutcome */
 } SwFocus;
 
 typedef struct {
@@ -25,6 +26,8 @@ typedef struct {
 SwFocus sw_focus_on(const SwOutcome *outcome, int load, int sign);
 /* The place that governs a class, which must have one. */
 SwFocus sw_focus_on_grade(const SwBridgeResult *result, SwLoadKind kind);
+/* The place that governs one of its cells. It must have numbers. */
+SwFocus sw_focus_on_passage(const SwPassage *passage, int cell);
 /* The weakest place, or else a listed effect, or else a midspan moment. */
 SwFocus sw_focus_default(const SwBridgeResult *result);
 
@@ -37,6 +40,3 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwSight, sw_sight_clear)
 gboolean sw_sight_point(const SwSight *sight, SwPoint *point);
 /* The x at which the deck starts and ends on a line of y. */
 void sw_sight_extent(const SwSight *sight, double y, double ends[2]);
-
-/* Which reference load this is to the rating, or -1. */
-int sw_load_grade(const SwActions *actions, int load);

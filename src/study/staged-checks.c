@@ -9,14 +9,6 @@
 #include <math.h>
 
 /* The listed ones, or with none, those of the rating. */
-static int design_loads(const SwActions *actions)
-{
-    int n = 0;
-    while (n < (int)actions->loads->len && SW_LOAD(actions, n)->id)
-        n++;
-    return n ? n : (int)actions->loads->len;
-}
-
 static double worse(int sign, double a, double b)
 {
     return SW_SIGN(sign) * fmax(SW_SIGN(sign) * a, SW_SIGN(sign) * b);
@@ -25,7 +17,7 @@ static double worse(int sign, double a, double b)
 static SwLive live_at(const SwActions *actions, const SwStation *station, int side)
 {
     SwLive live = {.x = station->x};
-    for (int i = 0; i < SW_SIGNS * design_loads(actions); i++) {
+    for (int i = 0; i < SW_SIGNS * actions->n_checked; i++) {
         int load = i / SW_SIGNS, sign = i % SW_SIGNS;
         const SwExtreme *moment = &station->moment->traffic[load][sign],
                         *shear = &station->shear->traffic[load][sign];
@@ -66,7 +58,7 @@ static gboolean deflect_span(int span, gpointer data, GError **error)
             sw_probe(result, SW_EFFECT_DEFLECTION, girder->number, x, error);
         if (!outcome)
             return FALSE;
-        for (int load = 0; load < design_loads(result->actions); load++)
+        for (int load = 0; load < result->actions->n_checked; load++)
             if (outcome->traffic[load][SW_MAX].characteristic > worst->z)
                 *worst = (SwPoint){x, outcome->traffic[load][SW_MAX].characteristic};
     }

@@ -70,39 +70,27 @@ double sw_history_unit_stress(const SwBridgeResult *result, const SwOutcome *out
     return stress;
 }
 
-static gboolean sides_differ(const SwErection *erection, double x, gboolean shear)
+gboolean sw_history_sides_differ(const SwBridgeResult *result, const SwOutcome *outcome)
 {
-    int before = sw_grid_element(erection->grid, x, -1),
-        after = sw_grid_element(erection->grid, x, 1);
+    const SwErection *erection = sw_staged_girder(result->staged, outcome->girder)->built;
+    int before = sw_grid_element(erection->grid, outcome->x, -1),
+        after = sw_grid_element(erection->grid, outcome->x, 1);
     double locked[2];
     for (int i = 0; i < 2; i++)
-        locked[i] =
-            sw_grid_values(erection->grid, erection->slab, x, 2 * i - 1).value[SW_HARD_MOMENT];
-    return shear || erection->grid->pieces[before] != erection->grid->pieces[after] ||
+        locked[i] = sw_grid_values(erection->grid, erection->slab, outcome->x, 2 * i - 1)
+                        .value[SW_HARD_MOMENT];
+    return outcome->kind == SW_EFFECT_SHEAR ||
+           erection->grid->pieces[before] != erection->grid->pieces[after] ||
            fabs(locked[0] - locked[1]) > 1e-3;
 }
 
-void sw_history_limits(const SwBridgeResult *result, SwOutcome *outcome)
+SwResistance sw_history_resistance(const SwBridgeResult *result, const SwOutcome *outcome, int side,
+                                   int sign, SwSpot spot, const SwShape **shape)
 {
     const SwGirderHistory *history = sw_staged_girder(result->staged, outcome->girder);
-    const SwErection *erection = history->built;
-    gboolean shear = outcome->kind == SW_EFFECT_SHEAR;
-    double factor = g_array_index(history->terms, SwTerm, 0).adverse;
-    for (int sign = 0; sign < SW_SIGNS && outcome->limits[sign].zone; sign++) {
-        SwResistance *kept = &outcome->own_limits[sign];
-        for (int side = -1; side <= (sides_differ(erection, outcome->x, shear) ? 1 : -1);
-             side += 2) {
-            SwResistance own = sw_staged_resistance(erection, outcome->x, side, shear,
-                                                    SW_SIGN(sign), factor, result->study->norms);
-            gboolean weaker = side < 0 || isnan(own.value) || own.value < kept->value;
-            sw_resistance_clear(weaker ? kept : &own);
-            if (!weaker)
-                continue;
-            *kept = own;
-            outcome->limits[sign] =
-                (SwLimit){SW_SIGN(sign) * own.value, outcome->limits[sign].zone, kept,
-                          erection->grid->pieces[sw_grid_element(erection->grid, outcome->x, side)]
-                              ->section->shape};
-        }
-    }
+    const SwGrid *grid = history->built->grid;
+    *shape = grid->pieces[sw_grid_element(grid, outcome->x, side)]->section->shape;
+    return sw_staged_resistance(history->built, outcome->x, side, outcome->kind == SW_EFFECT_SHEAR,
+                                SW_SIGN(sign), g_array_index(history->terms, SwTerm, 0).adverse,
+                                spot, result->study->norms);
 }

@@ -1,6 +1,7 @@
 /* What a composite bridge's history changes in one effect. */
 #pragma once
 
+#include "section/damage.h"
 #include "study/study.h"
 
 /* Whether the history, and not the surface, gives this effect's permanent part. */
@@ -10,5 +11,8 @@ void sw_history_effects(const SwBridgeResult *result, const SwOutcome *outcome, 
                         double *weights, double temperature[SW_SIGNS]);
 /* The stress at the effect's level under a unit moment, on the section as it is in the end. */
 double sw_history_unit_stress(const SwBridgeResult *result, const SwOutcome *outcome);
-/* Replaces the outcome's limits with those that count the steel's earlier share. */
-void sw_history_limits(const SwBridgeResult *result, SwOutcome *outcome);
+gboolean sw_history_sides_differ(const SwBridgeResult *result, const SwOutcome *outcome);
+/* The capacity that counts the steel's earlier share. `shape` receives the section without defects.
+ */
+SwResistance sw_history_resistance(const SwBridgeResult *result, const SwOutcome *outcome, int side,
+                                   int sign, SwSpot spot, const SwShape **shape);

@@ -45,6 +45,13 @@ static void add_stations(SwBridgeResult *result, const SwMeshGirder *girder)
     if (result->mesh->drawn)
         add_inner_places(result->mesh, girder, places);
     add_changes(result->mesh, girder, places);
+    SW_EACH (SwDefect, defect, result->bridge) {
+        double ends[] = {defect->from, defect->to, (defect->from + defect->to) / 2};
+        for (guint i = 0; i < G_N_ELEMENTS(ends) && defect->kind != SW_FAILED_JOINT; i++)
+            if (ends[i] > 0 && ends[i] < sw_girder_length(girder) &&
+                sw_defect_reaches(defect, girder->number, ends[i]))
+                sw_doubles_add(places, ends[i]);
+    }
     sw_doubles_sort_unique(places, SW_SAME_PLACE);
     for (guint i = 0; i < places->len; i++)
         g_array_append_vals(result->stations,
@@ -55,13 +62,8 @@ static gboolean run_station(int index, gpointer data, GError **error)
 {
     const SwBridgeResult *result = data;
     SwStation *station = SW_STATION(result, index);
-    station->moment = sw_probe(result, SW_EFFECT_MOMENT, station->girder, station->x, error);
-    if (station->moment)
-        station->shear = sw_probe(result, SW_EFFECT_SHEAR, station->girder, station->x, error);
-    if (!station->shear)
+    if (!sw_probe_station(result, station, error))
         return FALSE;
-    sw_outcome_accompany(station->moment, station->shear);
-    sw_outcome_accompany(station->shear, station->moment);
     sw_outcome_drop_detail(station->moment);
     sw_outcome_drop_detail(station->shear);
     return TRUE;

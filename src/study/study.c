@@ -66,7 +66,8 @@ static gboolean is_sound(const Run *run, const SwNode *node)
     if (g_hash_table_contains(run->broken, node))
         return FALSE;
     for (const SwField *field = node->type->fields; field->name; field++) {
-        gboolean global = field->kind == SW_FIELD_REFERENCE && field->targets[0] != &SwJointType;
+        gboolean global = field->kind == SW_FIELD_REFERENCE && field->targets[0] != &SwJointType &&
+                          !sw_field_is_default(node, field);
         if (global && g_hash_table_contains(run->broken, sw_field_target(node, field)))
             return FALSE;
     }
@@ -149,7 +150,7 @@ static void run_items(Run *run, gboolean bridges, SwJob *job)
     validate_items(run);
     analyse_sections(run, job);
     SW_EACH (SwCapacity, capacity, project)
-        if (is_sound(run, &capacity->node))
+        if (!run->study->permits_only && is_sound(run, &capacity->node))
             add_capacity(run, capacity, bridges && capacity->curves);
     SW_EACH (SwBridge, bridge, project)
         if (bridges && is_sound(run, &bridge->node))
@@ -158,12 +159,13 @@ static void run_items(Run *run, gboolean bridges, SwJob *job)
 
 /* With no folder, it leaves the bridges out. */
 static SwStudy *run_study(const SwProject *project, const char *folder, const SwStudy *earlier,
-                          SwJob *job)
+                          gboolean permits_only, SwJob *job)
 {
     SwStudy *study = g_atomic_rc_box_new0(SwStudy);
     g_autoptr(GHashTable) broken = g_hash_table_new(NULL, NULL);
     study->project = sw_node_ref(project);
     study->folder = g_strdup(folder);
+    study->permits_only = permits_only;
     study->sections = g_ptr_array_new_with_free_func((GDestroyNotify)sw_section_result_free);
     study->capacities = g_ptr_array_new_with_free_func((GDestroyNotify)sw_capacity_result_free);
     study->bridges = g_ptr_array_new_with_free_func((GDestroyNotify)sw_bridge_result_free);
@@ -179,13 +181,18 @@ static SwStudy *run_study(const SwProject *project, const char *folder, const Sw
 SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStudy *earlier,
                       SwJob *job)
 {
-    g_autoptr(SwStudy) study = run_study(project, folder, earlier, job);
+    g_autoptr(SwStudy) study = run_study(project, folder, earlier, FALSE, job);
     return job && g_cancellable_is_cancelled(job->cancellable) ? NULL : g_steal_pointer(&study);
+}
+
+SwStudy *sw_study_permits(const SwProject *project, const char *folder, SwJob *job)
+{
+    return run_study(project, folder, NULL, TRUE, job);
 }
 
 SwStudy *sw_study_sections(const SwProject *project, const SwStudy *earlier)
 {
-    return run_study(project, NULL, earlier, &(SwJob){.threads = 1});
+    return run_study(project, NULL, earlier, FALSE, &(SwJob){.threads = 1});
 }
 
 const SwSectionResult *sw_study_section(const SwStudy *study, const SwSection *section)

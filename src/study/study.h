@@ -6,6 +6,7 @@
 #include "deck/frame.h"
 #include "deck/rails.h"
 #include "model/project.h"
+#include "rating/passage.h"
 #include "rating/verdict.h"
 
 typedef struct SwStudy SwStudy;
@@ -32,12 +33,18 @@ typedef struct {
     SwMesh *mesh; /* these three are NULL for a bridge without girders */
     SwFrame *frame;
     SwRails *rails;
-    gboolean simple; /* a simple span */
-    SwActions *actions;
-    GPtrArray *effects; /* SwOutcome, for each <effect> */
-    GArray *stations;   /* SwStation, girder after girder */
-    SwStaged *staged;   /* NULL without <staging> */
-    SwVerdict *verdict; /* NULL without <rating> */
+    SwFrame *lone_frame; /* the girders with nothing between them, for precast beams; or NULL */
+    gboolean simple;     /* a simple span */
+    SwActions *actions, *local_actions; /* the second are the slab's, or NULL */
+    GPtrArray *effects;                 /* SwOutcome, for each <effect> */
+    GArray *stations;                   /* SwStation, girder after girder */
+    GPtrArray *places;                  /* SwOutcome, of the slab and the piers */
+    GPtrArray *piers;                   /* SwPierResult */
+    GPtrArray *passages;                /* SwPassage, for each <permit> */
+    GArray *readings, *own_weights;     /* see study/comparisons.h */
+    SwStudy *intact;                    /* this bridge alone without its defects, if it has any */
+    SwStaged *staged;                   /* NULL without <staging> */
+    SwVerdict *verdict;                 /* NULL without <rating> */
 } SwBridgeResult;
 
 #define SW_STATION(result, i) (&g_array_index((result)->stations, SwStation, (i)))
@@ -46,6 +53,7 @@ typedef struct {
 struct SwStudy {
     SwProject *project;
     char *folder; /* that paths are relative to; absolute */
+    gboolean permits_only;
     SwNorms *norms;
     GPtrArray *sections, *capacities, *bridges;
     GPtrArray *faults, *warnings; /* GError */
@@ -56,6 +64,8 @@ SwStudy *sw_study_run(const SwProject *project, const char *folder, const SwStud
                       SwJob *job);
 /* Stops before the bridges and the interaction curves, so it is quick enough to follow a drag. */
 SwStudy *sw_study_sections(const SwProject *project, const SwStudy *earlier);
+/* Works out only what the permits rest on. */
+SwStudy *sw_study_permits(const SwProject *project, const char *folder, SwJob *job);
 SwStudy *sw_study_ref(const SwStudy *study);
 void sw_study_unref(SwStudy *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwStudy, sw_study_unref)

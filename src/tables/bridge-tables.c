@@ -11,7 +11,7 @@ static SwLink link_to(const SwOutcome *outcome, int load, int sign)
     return (SwLink){.kind = SW_LINK_PLACEMENT, .focus = sw_focus_on(outcome, load, sign)};
 }
 
-static void add_class(SwTable *table, double value, SwLoadKind kind)
+void sw_table_class(SwTable *table, double value, SwLoadKind kind)
 {
     sw_table_digits(table, value, sw_class_text(value, kind));
 }
@@ -33,7 +33,7 @@ SwTable *sw_table_of_verdict(const SwBridgeResult *result)
             row->link =
                 (SwLink){.kind = SW_LINK_PLACEMENT, .focus = sw_focus_on_grade(result, kind)};
         sw_table_text(table, sw_reference_name(kind));
-        add_class(table, grade->value, kind);
+        sw_table_class(table, grade->value, kind);
         sw_table_text(table, text ? text : grade->reason);
     }
     return sw_table_unless_empty(table);
@@ -59,12 +59,12 @@ static void add_girder(SwTable *table, const SwBridgeResult *result, int girder,
     if (!by_ak)
         return;
     sw_table_row(table)->link =
-        link_to(by_ak, result->actions->reference[SW_LOAD_AK], by_ak->classes[SW_LOAD_AK].sign);
+        link_to(by_ak, by_ak->classes[SW_LOAD_AK].load, by_ak->classes[SW_LOAD_AK].sign);
     sw_table_number(table, girder);
     sw_table_text(table, _(sw_effect_kinds[effect].label));
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
         const SwOutcome *weakest = weakest_on(result, girder, effect, kind);
-        add_class(table, weakest ? weakest->classes[kind].value : NAN, kind);
+        sw_table_class(table, weakest ? weakest->classes[kind].value : NAN, kind);
         sw_table_number(table, weakest ? weakest->x : NAN);
     }
 }
@@ -132,7 +132,7 @@ static void add_station(SwTable *table, const SwOutcome *outcome, int load, int 
     sw_table_number(table, extremes[sign].total);
     sw_table_number(table, outcome->limits[sign].value);
     if (grade >= 0)
-        add_class(table, outcome->classes[grade].value, grade);
+        sw_table_class(table, outcome->classes[grade].value, grade);
 }
 
 SwTable *sw_table_of_stations(const SwSight *sight, SwEffectKind kind, SwUnits units)

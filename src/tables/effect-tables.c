@@ -1,4 +1,5 @@
 #include "base/i18n.h"
+#include "rating/classes.h"
 #include "tables/tables.h"
 
 #include <math.h>
@@ -19,9 +20,8 @@ static void add_load(SwTable *table, const SwSight *sight, int load)
              extremes[SW_MIN].design);
     SW_ROW(table, table->rows->len - 1)->link = (SwLink){
         .kind = SW_LINK_PLACEMENT, .focus = sw_focus_on(sight->outcome, load, sight->focus.sign)};
-    if (grade >= 0)
-        sw_table_digits(table, sight->outcome->classes[grade].value,
-                        sw_class_text(sight->outcome->classes[grade].value, grade));
+    if (grade >= 0 && sight->outcome->classes[grade].load == load)
+        sw_table_class(table, sight->outcome->classes[grade].value, grade);
     else
         sw_table_blank(table, sight->result->verdict != NULL);
     sw_table_number(table, extremes[SW_MAX].characteristic);
@@ -60,7 +60,8 @@ SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units)
     int index = 0;
     SW_EACH (SwCase, loads, sight->result->bridge) {
         g_autofree char *name = sw_node_title(loads);
-        add_pair(table, name, outcome->cases[index], outcome->cases[index]);
+        if (outcome->cases)
+            add_pair(table, name, outcome->cases[index], outcome->cases[index]);
         index++;
     }
     add_limits(table, sight->response, outcome);
@@ -69,7 +70,7 @@ SwTable *sw_table_of_actions(const SwSight *sight, SwUnits units)
 
 SwTable *sw_table_of_weights(const SwSight *sight, SwUnits units)
 {
-    const GArray *weights = sight->result->actions->weights;
+    const GArray *weights = sight->outcome->actions->weights;
     SwQuantity quantity = sw_effect_quantity(sight->outcome->kind);
     if (weights->len == 0)
         return NULL;
@@ -98,7 +99,7 @@ typedef struct {
     double force, ordinate, share;
 } Wheels;
 
-static void add_wheels(SwTable *table, int lane, double y, double peak, const Wheels *wheels)
+static void add_wheels(SwTable *table, double lane, double y, double peak, const Wheels *wheels)
 {
     sw_table_row(table);
     sw_table_number(table, lane);
@@ -120,10 +121,18 @@ static void add_lane(SwTable *table, const SwSurface *surface, const SwPlacement
         SwAxleLoad axle = g_array_index(lane->axles, SwAxleLoad, i);
         add_wheels(table, index + 1, lane->y, peak,
                    &(Wheels){sw_fixed(axle.x, 3), sw_with_unit(axle.load, SW_FORCE, table->units),
-                             axle.load, sw_axle_ordinate(surface, load, axle.x, lane->y),
-                             lane->axle_share});
+                             axle.load, sw_axle_ordinate(surface, lane, &axle), lane->axle_share});
     }
-    for (guint i = 0; load->line_load > 0 && i < lane->stretches->len; i++) {
+    if (load->lane_width > 0 && lane->line_share > 0) {
+        double pressure = load->line_load / load->lane_width;
+        add_wheels(table, index + 1, lane->y, peak,
+                   &(Wheels){{""},
+                             sw_with_unit(pressure, SW_PRESSURE, table->units),
+                             pressure,
+                             lane->line_effect / pressure,
+                             1});
+    }
+    for (guint i = 0; load->line_load > 0 && !placement->patches && i < lane->stretches->len; i++) {
         SwStretch stretch = g_array_index(lane->stretches, SwStretch, i);
         Wheels wheels = {.load = sw_with_unit(load->line_load, SW_LINE_LOAD, table->units),
                          load->line_load,
@@ -149,6 +158,14 @@ SwTable *sw_table_of_wheels(const SwSight *sight, const SwPlacement *placement, 
     sw_table_column(table, _("Effect"), sw_effect_quantity(sight->outcome->kind));
     for (int i = 0; i < (int)placement->lanes->len; i++)
         add_lane(table, sight->response->surface, placement, i);
+    double pressure = placement->load->road_pressure;
+    if (pressure > 0)
+        add_wheels(table, NAN, NAN, 0,
+                   &(Wheels){{""},
+                             sw_with_unit(pressure, SW_PRESSURE, units),
+                             pressure,
+                             placement->road_effect / pressure,
+                             1});
     return sw_table_unless_empty(table);
 }
 
@@ -158,10 +175,17 @@ SwTable *sw_table_of_formula(const SwSight *sight)
     int grade = sw_load_grade(actions, sight->focus.load);
     if (!sight->placement)
         return NULL;
-    if (grade >= 0 &&
-        sw_outcome_class_placement(sight->outcome, actions, grade) == sight->placement) {
-        g_autoptr(SwCheck) check = sw_outcome_class_check(sight->outcome, actions, grade);
-        return sw_table_of_check(check, _("Rating"));
+    if (grade >= 0 && sw_outcome_class_placement(sight->outcome, grade) == sight->placement)
+        return sw_table_of_check(sight->outcome->checks[grade], _("Rating"));
+    gboolean permit = sight->focus.load >= actions->first_permit &&
+                      sight->focus.load < actions->first_permit + (int)sight->result->passages->len;
+    SwClass where = permit
+                        ? sw_outcome_rate(sight->outcome, sight->focus.load, -1, sight->focus.sign)
+                        : (SwClass){.value = NAN};
+    if (isfinite(where.value) && sw_class_placement(sight->outcome, &where) == sight->placement &&
+        sight->outcome->rule->method != SW_BY_ITERATION) {
+        g_autoptr(SwCheck) check = sw_class_check(sight->outcome, where);
+        return sw_table_of_check(check, _("Permissible mass"));
     }
     g_autoptr(SwCheck) check = sw_check_new(N_("ODM 218.4.025-2016, 5.3"));
     sw_placement_sum(sight->placement, sw_effect_quantity(sight->outcome->kind), check);
@@ -174,6 +198,7 @@ SwTable *sw_table_of_limit(const SwSight *sight)
     if (!limit->resistance)
         return NULL;
     g_autofree char *title =
-        g_strdup_printf(_("Capacity of “%s”"), limit->zone->shape->section->node.id);
+        limit->zone ? g_strdup_printf(_("Capacity of “%s”"), limit->zone->shape->section->node.id)
+                    : g_strdup(_("Capacity"));
     return sw_table_of_resistance(limit->resistance, title);
 }

@@ -101,6 +101,45 @@ void sw_table_blank(SwTable *table, int count)
         sw_table_text(table, NULL);
 }
 
+void sw_table_take_rows(SwTable *table, SwTable *from)
+{
+    g_array_append_vals(table->rows, from->rows->data, from->rows->len);
+    g_array_set_clear_func(from->rows, NULL);
+    sw_table_unref(from);
+}
+
+SwTable *sw_table_transposed(SwTable *table)
+{
+    SwTable *turned = sw_table_new(table->units, "%s", table->title);
+    for (guint column = 0; column < table->columns->len; column++) {
+        if (column > 0)
+            sw_table_row(turned);
+        for (int row = -1; row < (int)table->rows->len; row++)
+            (column ? sw_table_text : sw_table_text_column)(
+                turned,
+                row < 0 ? SW_COLUMN(table, column)->head : sw_table_cell(table, row, column)->text);
+    }
+    sw_table_unref(table);
+    return turned;
+}
+
+SwTable *sw_table_of_values(SwUnits units, const char *title)
+{
+    SwTable *table = sw_table_new(units, "%s", title);
+    sw_table_text_column(table, _("Quantity"));
+    sw_table_column(table, _("Value"), SW_NUMBER);
+    sw_table_text_column(table, _("Unit"));
+    return table;
+}
+
+void sw_table_value(SwTable *table, const char *label, double value, SwQuantity quantity)
+{
+    sw_table_row(table);
+    sw_table_text(table, label);
+    sw_table_digits(table, value, sw_rounded(value, quantity, table->units));
+    sw_table_text(table, sw_unit_name(quantity, table->units));
+}
+
 const SwCell *sw_table_cell(const SwTable *table, guint row, guint column)
 {
     static const SwCell empty = {"", NULL, NAN};

@@ -64,6 +64,13 @@ void sw_table_text(SwTable *table, const char *text);
 void sw_table_number(SwTable *table, double value);
 void sw_table_digits(SwTable *table, double value, SwDigits digits);
 void sw_table_blank(SwTable *table, int count);
+/* Moves every row of `from`, which it takes, to the end of the table. */
+void sw_table_take_rows(SwTable *table, SwTable *from);
+/* Takes the table. Its heads become the first column. */
+SwTable *sw_table_transposed(SwTable *table);
+/* A table of named values, and a row of it. */
+SwTable *sw_table_of_values(SwUnits units, const char *title);
+void sw_table_value(SwTable *table, const char *label, double value, SwQuantity quantity);
 /* An empty cell where a row stops short. */
 const SwCell *sw_table_cell(const SwTable *table, guint row, guint column);
 

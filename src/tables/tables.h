@@ -1,6 +1,7 @@
 /* Every table that the program shows. Each is NULL if it would have no rows. */
 #pragma once
 
+#include "study/piers.h"
 #include "study/staged.h"
 #include "tables/table.h"
 
@@ -28,6 +29,18 @@ SwTable *sw_table_of_formula(const SwSight *sight);
 /* The working of the capacity that this effect is rated against. */
 SwTable *sw_table_of_limit(const SwSight *sight);
 
+SwTable *sw_table_of_damage(const SwBridgeResult *result);
+SwTable *sw_table_of_defects(const SwBridgeResult *result);
+SwTable *sw_table_of_slab(const SwBridgeResult *result, SwUnits units);
+SwTable *sw_table_of_own_weight(const SwBridgeResult *result, SwUnits units);
+SwTable *sw_table_of_readings(const SwBridgeResult *result, const SwCase *loads);
+SwTable *sw_table_of_permits(const SwBridgeResult *result);
+SwTable *sw_table_of_passage(const SwPassage *passage);
+SwTable *sw_table_of_bearings(const SwPierResult *result, SwUnits units);
+SwTable *sw_table_of_pier_loads(const SwPierResult *result, SwUnits units);
+SwTable *sw_table_of_pier(const SwPierResult *result, SwUnits units);
+SwTable *sw_table_of_pier_check(const SwPierResult *result, SwLoadKind kind);
+
 SwTable *sw_table_of_step(const SwErection *erection, int step, gboolean summed, SwUnits units);
 SwTable *sw_table_of_history(const SwErection *erection, SwUnits units);
 SwTable *sw_table_of_variants(const SwStaged *staged);
@@ -40,3 +53,7 @@ SwTable *sw_table_of_heating(const SwStaged *staged);
 
 /* Takes the table, and gives NULL in place of an empty one. */
 SwTable *sw_table_unless_empty(SwTable *table);
+/* Pieces of other tables. */
+void sw_table_class(SwTable *table, double value, SwLoadKind kind);
+void sw_table_passage_columns(SwTable *table);
+void sw_table_passage_cells(SwTable *table, const SwPassage *passage);

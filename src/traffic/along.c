@@ -12,6 +12,13 @@ typedef struct {
     double *x, *value;
 } Best;
 
+static void best_clear(Best *best)
+{
+    g_free(best->x);
+    g_free(best->value);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Best, best_clear)
+
 static void add_vertex(Best *best, double x, double value)
 {
     if (best->n == best->room) {
@@ -57,18 +64,27 @@ static void sweep_column(const SwLine *effect, double pitch, double noise, Best 
     }
 }
 
-static void trace_column(const Best *best, double pitch, GArray *positions)
+static Best best_of(const SwLine *effect, double pitch, double noise)
 {
-    double limit = INFINITY;
-    for (int k = best->n - 1; k > 0;) {
+    Best best = {0, 256, g_new0(double, 256), g_new0(double, 256)};
+    sweep_column(effect, pitch, noise, &best);
+    return best;
+}
+
+/* Appends the positions from the last truck, which stands at or before `limit`, to the first. */
+static void trace_column(const Best *best, double pitch, double limit, GArray *positions)
+{
+    for (int k = best->n - 1;;) {
+        while (k > 0 && best->x[k] > limit)
+            k--;
+        if (k == 0)
+            break;
         gboolean rising = k + 1 < best->n && best->value[k + 1] > best->value[k];
         if (!rising && best->value[k] == 0)
             break;
         double at = rising ? limit : best->x[k];
         sw_doubles_add(positions, at);
         limit = at - pitch;
-        while (k > 0 && best->x[k] > limit)
-            k--;
     }
 }
 
@@ -93,13 +109,69 @@ double sw_worst_along(const SwLine *effect, double pitch, double noise, GArray *
 {
     if (pitch == 0)
         return worst_single(effect, noise, positions);
-    Best best = {0, 256, g_new0(double, 256), g_new0(double, 256)};
-    sweep_column(effect, pitch, noise, &best);
-    double worst = best.value[best.n - 1];
+    g_auto(Best) best = best_of(effect, pitch, noise);
     if (positions)
-        trace_column(&best, pitch, positions);
-    g_free(best.x);
-    g_free(best.value);
+        trace_column(&best, pitch, INFINITY, positions);
+    return best.value[best.n - 1];
+}
+
+static double best_at(const Best *best, double at)
+{
+    int next = best->n == 1 || at <= best->x[0] ? 0
+               : at >= best->x[best->n - 1]     ? best->n
+                                                : sw_find_interval(best->x, best->n, at) + 1;
+    return next == 0 ? 0 : value_before(best->x, best->value, best->n, next, at);
+}
+
+static double line_at(const SwLine *line, double at)
+{
+    if (at <= line->x[0] || at >= line->x[line->n - 1])
+        return 0;
+    return value_before(line->x, line->z, line->n, sw_find_interval(line->x, line->n, at) + 1, at);
+}
+
+static Best best_from_the_far_end(const SwLine *effect, double pitch, double noise)
+{
+    g_autofree double *x = g_new(double, effect->n);
+    g_autofree double *z = g_new(double, effect->n);
+    for (int i = 0; i < effect->n; i++) {
+        x[i] = -effect->x[effect->n - 1 - i];
+        z[i] = effect->z[effect->n - 1 - i];
+    }
+    return best_of(&(SwLine){effect->n, x, z}, pitch, noise);
+}
+
+/* The heavy truck's effect and the best columns before and after it are three polylines, so their
+ * sum peaks at a vertex of one of them. */
+double sw_worst_with_heavy(const SwLine *effect, const SwLine *heavy, SwPitches pitches,
+                           double noise, GArray *positions, double *heavy_at)
+{
+    g_auto(Best) before = best_of(effect, pitches.plain, noise);
+    g_auto(Best) after = best_from_the_far_end(effect, pitches.plain, noise);
+    double worst = before.value[before.n - 1], place = NAN;
+    for (int i = 0; i < heavy->n + before.n + after.n; i++) {
+        int k = i - heavy->n;
+        double at = k < 0          ? heavy->x[i]
+                    : k < before.n ? before.x[k] + pitches.before
+                                   : -after.x[k - before.n] - pitches.after;
+        double own = k < 0 ? heavy->z[i] : line_at(heavy, at);
+        double sum = own > noise ? own + best_at(&before, at - pitches.before) +
+                                       best_at(&after, -at - pitches.after)
+                                 : 0;
+        if (sum > worst) {
+            worst = sum;
+            place = at;
+        }
+    }
+    if (!positions)
+        return worst;
+    if (!isnan(place))
+        trace_column(&after, pitches.plain, -place - pitches.after, positions);
+    for (guint i = 0; i < positions->len; i++)
+        sw_doubles(positions)[i] *= -1;
+    trace_column(&before, pitches.plain, isnan(place) ? INFINITY : place - pitches.before,
+                 positions);
+    *heavy_at = place;
     return worst;
 }
 

@@ -9,57 +9,61 @@
  * so lower the dynamic factor. */
 #define SLIGHT 2e-4
 
-/* The sweeps of a load for one track. */
+/* What is known of one row for one sign; NaN until it is needed. */
 typedef struct {
-    int n_directions;
-    SwSweep *vehicle[2], *unit;
-} Sweeps;
+    double axles[2], area;
+} RowWorst;
 
 struct SwLanes {
+    const SwKinks *kinks;
     const SwSurface *surface;
     const SwLoad *load;
-    double noise, pitch;
-    Sweeps lane, row;     /* the same ones, unless the surface is sheared */
-    SwLaneEffect *bounds; /* for each row and sign; NaN until needed */
+    double noise;
+    int n_directions;
+    SwSweep *vehicle[2], *heavy[2], *unit;
+    gboolean even; /* all axles load the same lines, so that rows bound them */
+    RowWorst *rows;
 };
+
+static int direction_of(int index)
+{
+    return index ? -1 : 1;
+}
 
 static gboolean is_symmetric(const SwLoad *load)
 {
-    const SwAxleLoad *axles = &g_array_index(load->axles, SwAxleLoad, 0);
-    for (guint i = 0, k = load->axles->len - 1; i < load->axles->len; i++, k--)
-        if (axles[i].load != axles[k].load ||
-            fabs(axles[i].x + axles[k].x - sw_load_base(load)) > 1e-12)
-            return FALSE;
-    return TRUE;
-}
-
-static Sweeps sweeps_new(const SwKinks *kinks, const SwLoad *load, double track)
-{
-    Sweeps sweeps = {is_symmetric(load) ? 1 : 2, {NULL, NULL}, sw_sweep_new_unit(kinks, track)};
-    for (int i = 0; i < sweeps.n_directions; i++)
-        sweeps.vehicle[i] = sw_sweep_new(kinks, load->axles, i ? -1 : 1, track);
-    return sweeps;
-}
-
-static void sweeps_clear(Sweeps *sweeps)
-{
-    sw_sweep_free(sweeps->vehicle[0]);
-    sw_sweep_free(sweeps->vehicle[1]);
-    sw_sweep_free(sweeps->unit);
+    gboolean same = load->heavy->len == 0;
+    for (guint i = 0, k = load->axles->len - 1; same && i < load->axles->len; i++, k--) {
+        const SwAxleLoad *a = SW_AXLE(load->axles, i), *b = SW_AXLE(load->axles, k);
+        same = a->load == b->load && a->wheels == b->wheels &&
+               fabs(a->x + b->x - sw_axles_base(load->axles)) < 1e-12;
+        for (int w = 0; same && w < a->wheels->n; w++)
+            same = a->wheels->y[w] == -a->wheels->y[a->wheels->n - 1 - w];
+    }
+    return same;
 }
 
 SwLanes *sw_lanes_new(const SwKinks *kinks, const SwLoad *load)
 {
-    SwLanes *lanes = g_new0(SwLanes, 1);
-    lanes->surface = sw_kinks_surface(kinks);
-    lanes->load = load;
-    lanes->noise = NOISE * sw_kinks_peak(kinks);
-    lanes->pitch = load->gap > 0 ? sw_load_base(load) + load->gap : 0;
-    lanes->lane = sweeps_new(kinks, load, load->track);
-    lanes->row = lanes->surface->shear == 0 ? lanes->lane : sweeps_new(kinks, load, 0);
-    lanes->bounds = g_new(SwLaneEffect, (gsize)2 * lanes->surface->n_rows);
+    SwLanes *lanes = g_new(SwLanes, 1);
+    const SwWheels *wheels = SW_AXLE(load->axles, 0)->wheels;
+    *lanes = (SwLanes){.kinks = kinks,
+                       sw_kinks_surface(kinks),
+                       load,
+                       NOISE * sw_kinks_peak(kinks),
+                       is_symmetric(load) ? 1 : 2,
+                       .unit = sw_sweep_new_unit(kinks, &load->line_wheels),
+                       .even = TRUE};
+    for (int i = 0; i < lanes->n_directions; i++) {
+        lanes->vehicle[i] = sw_sweep_new(kinks, load->axles, direction_of(i), load->gap > 0);
+        lanes->heavy[i] =
+            load->heavy->len ? sw_sweep_new(kinks, load->heavy, direction_of(i), TRUE) : NULL;
+        lanes->even &= sw_sweep_is_even(lanes->vehicle[i], wheels) &&
+                       (!lanes->heavy[i] || sw_sweep_is_even(lanes->heavy[i], wheels));
+    }
+    lanes->rows = g_new(RowWorst, (gsize)2 * lanes->surface->n_rows);
     for (int i = 0; i < 2 * lanes->surface->n_rows; i++)
-        lanes->bounds[i].axles = NAN;
+        lanes->rows[i] = (RowWorst){{NAN, NAN}, NAN};
     return lanes;
 }
 
@@ -67,76 +71,124 @@ void sw_lanes_free(SwLanes *lanes)
 {
     if (!lanes)
         return;
-    if (lanes->row.unit != lanes->lane.unit)
-        sweeps_clear(&lanes->row);
-    sweeps_clear(&lanes->lane);
-    g_free(lanes->bounds);
+    for (int i = 0; i < lanes->n_directions; i++) {
+        sw_sweep_free(lanes->vehicle[i]);
+        sw_sweep_free(lanes->heavy[i]);
+    }
+    sw_sweep_free(lanes->unit);
+    g_free(lanes->rows);
     g_free(lanes);
 }
 
-static double worst_axles(const SwLanes *lanes, SwSweep *sweep, double y, double track, int sign,
-                          GArray *positions)
+/* A lane at y, or one row if `row` is not negative. */
+typedef struct {
+    double y;
+    int row, sign;
+} Path;
+
+static const SwLine *run(SwSweep *sweep, Path path)
 {
-    return sw_worst_along(sw_sweep_run(sweep, y, track, sign), lanes->pitch,
-                          lanes->noise * sw_load_weight(lanes->load), positions);
+    return path.row < 0 ? sw_sweep_run(sweep, path.y, path.sign)
+                        : sw_sweep_run_row(sweep, path.row, path.sign);
 }
 
-static double worst_either_way(const SwLanes *lanes, const Sweeps *sweeps, double y, int sign)
+/* A position is that of a truck's front, so the heavy one's tail lies toward `direction`. */
+static double worst_axles(const SwLanes *lanes, int way, Path path, GArray *positions,
+                          double *heavy_at)
+{
+    const SwLoad *load = lanes->load;
+    double noise = lanes->noise * sw_load_weight(load),
+           pitch = load->gap > 0 ? sw_axles_base(load->axles) + load->gap : 0;
+    if (!lanes->heavy[way])
+        return sw_worst_along(run(lanes->vehicle[way], path), pitch, noise, positions);
+    double tail = sw_axles_base(load->heavy) + load->behind_heavy;
+    SwPitches pitches = {pitch, way ? tail : pitch, way ? pitch : tail};
+    return sw_worst_with_heavy(run(lanes->vehicle[way], path), run(lanes->heavy[way], path),
+                               pitches, noise, positions, heavy_at);
+}
+
+/* For `way` −1, the adverse area. */
+static double row_worst(SwLanes *lanes, int row, int sign, int way)
+{
+    RowWorst *known = &lanes->rows[2 * row + (sign < 0)];
+    double *value = way < 0 ? &known->area : &known->axles[way];
+    Path path = {0, row, sign};
+    if (isnan(*value))
+        *value = way < 0 ? sw_adverse_area(run(lanes->unit, path))
+                         : worst_axles(lanes, way, path, NULL, NULL);
+    return *value;
+}
+
+static double mix_of_rows(SwLanes *lanes, const SwWheels *wheels, double y, int sign, int way)
+{
+    double sum = 0;
+    for (int i = 0; i < wheels->n; i++) {
+        SwRowMix mix =
+            sw_row_mix(lanes->surface, y + (way == 1 ? -1 : 1) * wheels->y[i], wheels->across);
+        while (sw_row_mix_next(&mix))
+            sum += mix.low * row_worst(lanes, mix.row, sign, way) +
+                   mix.high * row_worst(lanes, mix.row + 1, sign, way);
+    }
+    return sum / wheels->n;
+}
+
+static gboolean may_head(const SwLanes *lanes, int way, int heading)
+{
+    return heading == 0 || lanes->n_directions == 1 || heading == direction_of(way);
+}
+
+SwLaneParts sw_lanes_bound(SwLanes *lanes, double y, int sign, int heading)
+{
+    const SwLoad *load = lanes->load;
+    SwWheels whole_lane = {.n = 1, .across = load->lane_width};
+    SwLaneParts bound = {0, 0};
+    for (int way = 0; way < lanes->n_directions; way++)
+        if (may_head(lanes, way, heading))
+            bound.axles =
+                fmax(bound.axles,
+                     lanes->even ? mix_of_rows(lanes, SW_AXLE(load->axles, 0)->wheels, y, sign, way)
+                                 : worst_axles(lanes, way, (Path){y, -1, sign}, NULL, NULL));
+    if (load->line_load > 0)
+        bound.line = load->line_load *
+                     mix_of_rows(lanes, load->lane_width > 0 ? &whole_lane : &load->line_wheels, y,
+                                 sign, -1);
+    return bound;
+}
+
+gboolean sw_lanes_are_bounded(const SwLanes *lanes)
+{
+    return lanes->even;
+}
+
+double sw_lanes_axles(SwLanes *lanes, double y, int sign)
 {
     double worst = 0;
-    for (int i = 0; i < sweeps->n_directions; i++) {
-        double value = worst_axles(lanes, sweeps->vehicle[i], y, 0, sign, NULL);
-        worst = MAX(worst, value);
-    }
+    for (int way = 0; way < lanes->n_directions; way++)
+        worst = fmax(worst, worst_axles(lanes, way, (Path){y, -1, sign}, NULL, NULL));
     return worst;
 }
 
-static SwLaneEffect row_bound(SwLanes *lanes, int row, int sign)
+static void stand_vehicles(SwLane *lane, const SwLanes *lanes, GArray *positions, double heavy_at)
 {
-    SwLaneEffect *bound = &lanes->bounds[2 * row + (sign < 0)];
-    double y = lanes->surface->y[row], line_load = lanes->load->line_load;
-    if (isnan(bound->axles)) {
-        bound->axles = worst_either_way(lanes, &lanes->row, y, sign);
-        bound->line = line_load > 0
-                          ? line_load * sw_adverse_area(sw_sweep_run(lanes->row.unit, y, 0, sign))
-                          : 0;
-    }
-    return *bound;
-}
-
-SwLaneEffect sw_lanes_bound(SwLanes *lanes, double y, int sign)
-{
-    SwLaneEffect sum = {0, 0};
-    for (int side = -1; side <= 1; side += 2) {
-        double t;
-        int row = sw_surface_locate(lanes->surface, y + side * lanes->load->track / 2, &t);
-        SwLaneEffect low = row_bound(lanes, row, sign), high = row_bound(lanes, row + 1, sign);
-        sum.axles += sw_lerp(low.axles, high.axles, t) / 2;
-        sum.line += sw_lerp(low.line, high.line, t) / 2;
-    }
-    return sum;
-}
-
-static void stand_vehicles(SwLane *lane, const SwLanes *lanes, const GArray *positions,
-                           int direction)
-{
-    const GArray *axles = lanes->load->axles;
+    if (!isnan(heavy_at))
+        sw_doubles_add(positions, heavy_at);
+    sw_doubles_sort_unique(positions, 0);
     g_array_set_size(lane->axles, 0);
-    for (guint k = positions->len; k-- > 0;) {
+    for (guint k = 0; k < positions->len; k++) {
+        double at = sw_doubles(positions)[k];
+        const GArray *axles = at == heavy_at ? lanes->load->heavy : lanes->load->axles;
         for (guint i = 0; i < axles->len; i++) {
-            SwAxleLoad axle =
-                g_array_index(axles, SwAxleLoad, direction > 0 ? i : axles->len - 1 - i);
-            axle.x =
-                sw_doubles(positions)[k] + direction * axle.x + lanes->surface->shear * lane->y;
+            SwAxleLoad axle = *SW_AXLE(axles, lane->direction > 0 ? i : axles->len - 1 - i);
+            axle.x = at + lane->direction * axle.x + lanes->surface->shear * lane->y;
+            axle.vehicle = (int)k;
             g_array_append_val(lane->axles, axle);
         }
     }
 }
 
-static GArray *stretches_in_plan(const SwLanes *lanes, double y, int sign)
+GArray *sw_lanes_stretches(SwLanes *lanes, double y, int sign)
 {
-    GArray *stretches = sw_adverse_stretches(
-        sw_sweep_run(lanes->lane.unit, y, lanes->load->track, sign), lanes->noise);
+    GArray *stretches = sw_adverse_stretches(sw_sweep_run(lanes->unit, y, sign), lanes->noise);
     for (guint i = 0; i < stretches->len; i++) {
         g_array_index(stretches, SwStretch, i).from += lanes->surface->shear * y;
         g_array_index(stretches, SwStretch, i).to += lanes->surface->shear * y;
@@ -144,29 +196,35 @@ static GArray *stretches_in_plan(const SwLanes *lanes, double y, int sign)
     return stretches;
 }
 
-SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign)
+SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign, int heading)
 {
     SwLane lane = {.y = y,
-                   .axles = g_array_new(FALSE, FALSE, sizeof(SwAxleLoad)),
-                   .stretches = stretches_in_plan(lanes, y, sign)};
+                   1,
+                   g_array_new(FALSE, FALSE, sizeof(SwAxleLoad)),
+                   sw_lanes_stretches(lanes, y, sign)};
     double worst = 0;
-    for (int i = 0; i < lanes->lane.n_directions; i++) {
+    for (int way = 0; way < lanes->n_directions; way++) {
         g_autoptr(GArray) positions = sw_doubles_new();
-        double value =
-            worst_axles(lanes, lanes->lane.vehicle[i], y, lanes->load->track, sign, positions);
-        if (value > worst)
-            stand_vehicles(&lane, lanes, positions, i ? -1 : 1);
-        worst = MAX(worst, value);
+        double heavy_at = NAN;
+        double value = may_head(lanes, way, heading)
+                           ? worst_axles(lanes, way, (Path){y, -1, sign}, positions, &heavy_at)
+                           : 0;
+        if (value <= worst)
+            continue;
+        worst = value;
+        lane.direction = direction_of(way);
+        stand_vehicles(&lane, lanes, positions, heavy_at);
     }
-    sw_lane_apply(&lane, lanes->load, lanes->surface);
+    sw_lane_apply(&lane, lanes->load, lanes->surface, sign);
     return lane;
 }
 
 static gboolean is_loaded(const SwLane *lane, const SwLoad *load, SwStretch stretch)
 {
     for (guint i = 0; i < lane->axles->len; i++) {
-        double x = g_array_index(lane->axles, SwAxleLoad, i).x;
-        if (x > stretch.from && x < stretch.to)
+        const SwAxleLoad *axle = SW_AXLE(lane->axles, i);
+        if (axle->x + axle->wheels->along / 2 > stretch.from &&
+            axle->x - axle->wheels->along / 2 < stretch.to)
             return TRUE;
     }
     return load->line_load > 0;
@@ -197,21 +255,19 @@ static double on_stretch(const SwLanes *lanes, const SwLine *line, SwStretch str
 {
     double length = stretch.to - stretch.from;
     double factor = sw_factor_at(lanes->load->axle_factor, length);
-    double vehicles = lanes->pitch > 0 ? 1 + floor(length / lanes->load->gap) : 1;
+    double vehicles = lanes->load->gap > 0 ? 1 + floor(length / lanes->load->gap) : 1;
     g_autoptr(SwSurface) surface = isolate(line, stretch);
     if (factor * vehicles * sw_load_weight(lanes->load) * sw_surface_peak(surface) <= rival)
         return 0;
     g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
-    Sweeps sweeps = sweeps_new(kinks, lanes->load, 0);
-    double worst = worst_either_way(lanes, &sweeps, 0, 1);
-    sweeps_clear(&sweeps);
-    return factor * worst;
+    g_autoptr(SwLanes) own = sw_lanes_new(kinks, lanes->load);
+    return factor * fmax(row_worst(own, 0, 1, 0), row_worst(own, 0, 1, own->n_directions - 1));
 }
 
 /* The length of the stretch on which the axles do most, its own factor counted. */
 static double axle_length(SwLanes *lanes, const SwLane *lane, int sign)
 {
-    const SwLine *line = sw_sweep_run(lanes->lane.unit, lane->y, lanes->load->track, sign);
+    const SwLine *line = sw_sweep_run(lanes->unit, lane->y, sign);
     g_autoptr(GArray) stretches = sw_adverse_stretches(line, lanes->noise);
     double most = 0, length = 0;
     for (guint i = 0; i < stretches->len; i++) {
@@ -241,44 +297,8 @@ void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lamb
             to = fmax(to, stretch.to);
         }
     }
-    *lambda = fmax(to - from, load->least_lambda);
+    *lambda = fmin(fmax(to - from, load->least_lambda), load->most_lambda);
     *axle_lambda = load->axle_factor.first == load->axle_factor.last
                        ? *lambda
                        : axle_length(lanes, lane, sign);
-}
-
-static double lawful_y(const SwPlacement *placement, guint lane, double y)
-{
-    SwLaneRange range = placement->load->ranges[placement->case_number - 1];
-    if (lane > 0)
-        range.from = SW_LANE(placement, lane - 1)->y + placement->load->spacing;
-    if (lane + 1 < placement->lanes->len)
-        range.to = SW_LANE(placement, lane + 1)->y - placement->load->spacing;
-    return CLAMP(y, range.from, range.to);
-}
-
-static void roll(SwLane *lane, const SwLoad *load, guint vehicle, double dx)
-{
-    guint count = load->axles->len;
-    SwAxleLoad *axles = &g_array_index(lane->axles, SwAxleLoad, (gsize)vehicle * count);
-    if (vehicle > 0)
-        dx = fmax(dx, axles[-1].x + load->gap - axles[0].x);
-    if ((vehicle + 1) * count < lane->axles->len)
-        dx = fmin(dx, axles[count].x - load->gap - axles[count - 1].x);
-    for (guint i = 0; i < count; i++)
-        axles[i].x += dx;
-}
-
-void sw_placement_move(SwPlacement *placement, const SwSurface *surface, int sign, guint lane,
-                       guint vehicle, double dx, double dy)
-{
-    g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
-    g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, placement->load);
-    SwLane *moved = SW_LANE(placement, lane);
-    moved->y = lawful_y(placement, lane, moved->y + dy);
-    roll(moved, placement->load, vehicle, dx);
-    g_array_unref(moved->stretches);
-    moved->stretches = stretches_in_plan(lanes, moved->y, sign);
-    sw_lane_apply(moved, placement->load, surface);
-    placement->value = sw_placement_sum(placement, SW_NUMBER, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "base/i18n.h"
 #include "base/numeric.h"
+#include "traffic/lanes.h"
 
 #include <math.h>
 
@@ -15,7 +16,8 @@ SwPlacement *sw_placement_new(const SwLoad *load, int case_number)
 {
     SwPlacement *placement = g_new(SwPlacement, 1);
     *placement = (SwPlacement){
-        load, case_number, g_array_new(FALSE, FALSE, sizeof(SwLane)), NAN, NAN, 1, 1, 1, 0};
+        load, case_number, g_array_new(FALSE, FALSE, sizeof(SwLane)), NAN, NAN, 1, 1, 1, 0,
+        0,    NULL};
     g_array_set_clear_func(placement->lanes, (GDestroyNotify)sw_lane_clear);
     return placement;
 }
@@ -26,6 +28,7 @@ SwPlacement *sw_placement_copy(const SwPlacement *placement)
     GArray *lanes = g_array_append_vals(copy->lanes, placement->lanes->data, placement->lanes->len);
     *copy = *placement;
     copy->lanes = lanes;
+    copy->patches = placement->patches ? g_array_ref(placement->patches) : NULL;
     for (guint i = 0; i < lanes->len; i++) {
         SW_LANE(copy, i)->axles = g_array_copy(SW_LANE(copy, i)->axles);
         SW_LANE(copy, i)->stretches = g_array_copy(SW_LANE(copy, i)->stretches);
@@ -35,49 +38,130 @@ SwPlacement *sw_placement_copy(const SwPlacement *placement)
 
 void sw_placement_free(SwPlacement *placement)
 {
-    if (placement)
-        g_array_unref(placement->lanes);
+    if (!placement)
+        return;
+    g_array_unref(placement->lanes);
+    g_clear_pointer(&placement->patches, g_array_unref);
     g_free(placement);
 }
 
-double sw_axle_ordinate(const SwSurface *surface, const SwLoad *load, double x, double y)
+static double mean_under(const SwSurface *surface, const SwWheels *wheels, int direction, double x,
+                         double y, double length)
 {
-    return (sw_surface_at(surface, x, y - load->track / 2) +
-            sw_surface_at(surface, x, y + load->track / 2)) /
-           2;
+    double sum = 0;
+    for (int i = 0; i < wheels->n; i++)
+        sum +=
+            sw_surface_patch_mean(surface, x, y + direction * wheels->y[i], length, wheels->across);
+    return sum / wheels->n;
+}
+
+double sw_axle_ordinate(const SwSurface *surface, const SwLane *lane, const SwAxleLoad *axle)
+{
+    return mean_under(surface, axle->wheels, lane->direction, axle->x, lane->y,
+                      axle->wheels->along);
 }
 
 double sw_stretch_area(const SwSurface *surface, const SwLoad *load, SwStretch stretch, double y)
 {
-    return (sw_surface_line_integral(surface, stretch.from, stretch.to, y - load->track / 2) +
-            sw_surface_line_integral(surface, stretch.from, stretch.to, y + load->track / 2)) /
-           2;
+    double length = stretch.to - stretch.from;
+    return length *
+           mean_under(surface, &load->line_wheels, 1, stretch.from + length / 2, y, length);
 }
 
-static double axles_effect(const SwLane *lane, const SwLoad *load, const SwSurface *surface,
-                           double shift)
+static double axles_effect(const SwLane *lane, const SwSurface *surface, double shift)
 {
     double sum = 0;
     for (guint i = 0; i < lane->axles->len; i++) {
-        const SwAxleLoad *axle = &g_array_index(lane->axles, SwAxleLoad, i);
-        sum += axle->load * sw_axle_ordinate(surface, load, axle->x + shift, lane->y);
+        SwAxleLoad axle = *SW_AXLE(lane->axles, i);
+        axle.x += shift;
+        sum += axle.load * sw_axle_ordinate(surface, lane, &axle);
     }
     return sum;
 }
 
-void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface)
+static double line_effect(const SwLane *lane, const SwLoad *load, const SwSurface *surface)
 {
-    lane->axle_effect = axles_effect(lane, load, surface, 0);
-    lane->line_effect = 0;
+    double area = 0;
     for (guint i = 0; load->line_load > 0 && i < lane->stretches->len; i++)
-        lane->line_effect +=
-            load->line_load *
+        area +=
             sw_stretch_area(surface, load, g_array_index(lane->stretches, SwStretch, i), lane->y);
+    return load->line_load * area;
+}
+
+void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface, int sign)
+{
+    double half = load->lane_width / 2;
+    lane->axle_effect = axles_effect(lane, surface, 0);
+    lane->line_effect =
+        half > 0 ? load->line_load / load->lane_width *
+                       sw_surface_adverse_integral(surface, lane->y - half, lane->y + half, sign)
+                 : line_effect(lane, load, surface);
+}
+
+int sw_lane_vehicles(const SwLane *lane)
+{
+    return lane->axles->len ? SW_AXLE(lane->axles, lane->axles->len - 1)->vehicle + 1 : 0;
+}
+
+void sw_lane_vehicle(const SwLane *lane, int vehicle, SwAxleLoad **first, SwAxleLoad **last)
+{
+    *first = SW_AXLE(lane->axles, 0);
+    *last = SW_AXLE(lane->axles, lane->axles->len - 1);
+    while ((*first)->vehicle < vehicle)
+        ++*first;
+    while ((*last)->vehicle > vehicle)
+        --*last;
+}
+
+/* Strips so narrow that the adverse stretches of their middles stand for their own. */
+static void cover_band(GArray *patches, const SwKinks *kinks, double from, double to,
+                       double pressure, int sign)
+{
+    const double widest = 0.25, noise = 1e-9;
+    int n = (int)ceil((to - from) / widest - 1e-9);
+    SwWheels strip = {.n = 1, .across = (to - from) / n};
+    g_autoptr(SwSweep) sweep = sw_sweep_new_unit(kinks, &strip);
+    for (int i = 0; i < n; i++) {
+        double y = from + (i + 0.5) * strip.across, shift = sw_kinks_surface(kinks)->shear * y;
+        g_autoptr(GArray) stretches =
+            sw_adverse_stretches(sw_sweep_run(sweep, y, sign), noise * sw_kinks_peak(kinks));
+        for (guint k = 0; k < stretches->len; k++) {
+            SwStretch stretch = g_array_index(stretches, SwStretch, k);
+            g_array_append_vals(patches,
+                                &(SwPatch){stretch.from + shift, stretch.to + shift, y,
+                                           strip.across, pressure * strip.across},
+                                1);
+        }
+    }
+}
+
+void sw_placement_cover(SwPlacement *placement, const SwKinks *kinks, int sign)
+{
+    const SwLoad *load = placement->load;
+    double half = load->lane_width / 2, from = load->ranges[0].from - half,
+           to = load->ranges[0].to + half;
+    if (half == 0)
+        return;
+    g_clear_pointer(&placement->patches, g_array_unref);
+    placement->patches = g_array_new(FALSE, FALSE, sizeof(SwPatch));
+    placement->road_effect =
+        load->road_pressure * sw_surface_adverse_integral(sw_kinks_surface(kinks), from, to, sign);
+    cover_band(placement->patches, kinks, from, to, load->road_pressure, sign);
+    for (guint i = 0; i < placement->lanes->len; i++)
+        if (SW_LANE(placement, i)->line_share > 0)
+            cover_band(placement->patches, kinks, SW_LANE(placement, i)->y - half,
+                       SW_LANE(placement, i)->y + half, load->line_load / load->lane_width, sign);
+}
+
+double sw_placement_line_dynamic(const SwPlacement *placement)
+{
+    return placement->load->calm_line ? 1 : placement->dynamic;
 }
 
 static double factored(const SwPlacement *placement, double axles, double line)
 {
-    return placement->dynamic * (placement->axle_factor * axles + placement->line_factor * line);
+    return placement->dynamic * placement->axle_factor * axles +
+           sw_placement_line_dynamic(placement) * placement->line_factor * line;
 }
 
 static void record_sum(const SwPlacement *placement, double axles, double line, SwQuantity quantity,
@@ -97,14 +181,15 @@ static void record_sum(const SwPlacement *placement, double axles, double line, 
     sw_check_given(check, NC_("symbol", "(1+μ)"), N_("Dynamic factor"), SW_NUMBER,
                    placement->dynamic);
     sw_check_derive(check, NC_("symbol", "S_ref"), N_("Design effect of the load"), quantity,
-                    has_line ? "{(1+μ)} · ({γ_P} · {S_P} + {γ_v} · {S_v})"
-                             : "{(1+μ)} · {γ_P} · {S_P}",
+                    !has_line                    ? "{(1+μ)} · {γ_P} · {S_P}"
+                    : placement->load->calm_line ? "{(1+μ)} · {γ_P} · {S_P} + {γ_v} · {S_v}"
+                                                 : "{(1+μ)} · ({γ_P} · {S_P} + {γ_v} · {S_v})",
                     factored(placement, axles, line));
 }
 
 double sw_placement_sum(const SwPlacement *placement, SwQuantity quantity, SwCheck *check)
 {
-    double axles = 0, line = 0;
+    double axles = 0, line = placement->road_effect;
     for (guint i = 0; i < placement->lanes->len; i++) {
         axles += SW_LANE(placement, i)->axle_share * SW_LANE(placement, i)->axle_effect;
         line += SW_LANE(placement, i)->line_share * SW_LANE(placement, i)->line_effect;
@@ -118,12 +203,65 @@ double sw_placement_effect_on(const SwPlacement *placement, const SwSurface *sur
 {
     double before = 0, after = 0, line = 0;
     for (guint i = 0; i < placement->lanes->len; i++) {
-        SwLane lane = *SW_LANE(placement, i);
-        sw_lane_apply(&lane, placement->load, surface);
-        line += lane.line_share * lane.line_effect;
-        before += lane.axle_share * axles_effect(&lane, placement->load, surface, -SW_JUMP_WIDTH);
-        after += lane.axle_share * axles_effect(&lane, placement->load, surface, SW_JUMP_WIDTH);
+        const SwLane *lane = SW_LANE(placement, i);
+        line +=
+            placement->patches ? 0 : lane->line_share * line_effect(lane, placement->load, surface);
+        before += lane->axle_share * axles_effect(lane, surface, -SW_JUMP_WIDTH);
+        after += lane->axle_share * axles_effect(lane, surface, SW_JUMP_WIDTH);
+    }
+    for (guint i = 0; placement->patches && i < placement->patches->len; i++) {
+        SwPatch patch = g_array_index(placement->patches, SwPatch, i);
+        double length = patch.to - patch.from;
+        line +=
+            patch.load * length *
+            sw_surface_patch_mean(surface, patch.from + length / 2, patch.y, length, patch.width);
     }
     return sw_greater_magnitude(factored(placement, before, line),
                                 factored(placement, after, line));
+}
+
+static double lawful_y(const SwPlacement *placement, guint lane, double y)
+{
+    SwLaneRange range = placement->load->ranges[placement->case_number - 1];
+    if (range.clear > 0 && SW_LANE(placement, lane)->y < range.divide)
+        range.to = range.divide - range.clear;
+    else if (range.clear > 0)
+        range.from = range.divide + range.clear;
+    if (lane > 0)
+        range.from = fmax(range.from, SW_LANE(placement, lane - 1)->y + placement->load->spacing);
+    if (lane + 1 < placement->lanes->len)
+        range.to = fmin(range.to, SW_LANE(placement, lane + 1)->y - placement->load->spacing);
+    return CLAMP(y, range.from, range.to);
+}
+
+static double gap_after(const SwLane *lane, const SwLoad *load, const SwAxleLoad *axle)
+{
+    return axle[lane->direction < 0].heavy ? load->behind_heavy : load->gap;
+}
+
+static void roll(SwLane *lane, const SwLoad *load, int vehicle, double dx)
+{
+    SwAxleLoad *first, *last;
+    sw_lane_vehicle(lane, vehicle, &first, &last);
+    if (vehicle > 0)
+        dx = fmax(dx, first[-1].x + gap_after(lane, load, first - 1) - first->x);
+    if (vehicle + 1 < sw_lane_vehicles(lane))
+        dx = fmin(dx, last[1].x - gap_after(lane, load, last) - last->x);
+    for (SwAxleLoad *axle = first; axle <= last; axle++)
+        axle->x += dx;
+}
+
+void sw_placement_move(SwPlacement *placement, const SwSurface *surface, int sign, guint lane,
+                       int vehicle, double dx, double dy)
+{
+    g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
+    g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, placement->load);
+    SwLane *moved = SW_LANE(placement, lane);
+    moved->y = lawful_y(placement, lane, moved->y + dy);
+    roll(moved, placement->load, vehicle, dx);
+    g_array_unref(moved->stretches);
+    moved->stretches = sw_lanes_stretches(lanes, moved->y, sign);
+    sw_lane_apply(moved, placement->load, surface, sign);
+    sw_placement_cover(placement, kinks, sign);
+    placement->value = sw_placement_sum(placement, SW_NUMBER, NULL);
 }

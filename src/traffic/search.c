@@ -1,212 +1,222 @@
-/* Across the deck a lane's effect is convex between the places where a wheel line crosses a row.
- * So some worst lane stands on such a place or on a limit, or a whole number of spacings from one.
- * Those candidates start from their bounds, and only the ones that get chosen are worked out. */
 #include "traffic/search.h"
 
 #include "base/numeric.h"
+#include "traffic/across.h"
 #include "traffic/lanes.h"
 
 #include <math.h>
 
-#define SLACK 1e-9 /* m */
-
-enum { MAX_LANES = 12 };
-
+/* Every place starts from its bound, and only the ones that get chosen are worked out. */
 typedef struct {
-    SwLaneEffect effect;
-    SwLane lane; /* has no axles array while the effect is only a bound */
-} Candidate;
-
-typedef struct {
-    const SwLoad *load;
     SwLanes *lanes;
-    int n, sign;
-    const double *y;
-    int *clear_of; /* for each candidate, how many stand at least a spacing before it */
-    Candidate *candidates;
+    SwAcross across;
+    int sign, heading;
+    SwLaneParts *effects;
+    SwLane *exact; /* a lane has no axles array while its effect is only a bound */
 } Search;
 
-/* The weights of a lane's two effects: in the one full lane, and in the others. */
-typedef struct {
-    SwLaneEffect full, other;
-} Weights;
-
-typedef struct {
-    int n, full; /* the full lane's candidate */
-    int lanes[MAX_LANES];
-} Choice;
-
-static void add_anchor(GArray *places, const SwLoad *load, SwLaneRange range, double y)
+static Search search_begin(SwLanes *lanes, SwAcross across, int sign, int heading)
 {
-    if (y < range.from - SLACK || y > range.to + SLACK)
-        return;
-    for (int k = 1 - range.lanes; k < range.lanes; k++) {
-        double place = y + k * load->spacing;
-        if (place >= range.from - SLACK && place <= range.to + SLACK)
-            sw_doubles_add(places, place);
-    }
+    Search search = {lanes,
+                     across,
+                     sign,
+                     heading,
+                     g_new(SwLaneParts, across.n + 1),
+                     g_new0(SwLane, across.n + 1)};
+    search.across.effects = search.effects;
+    for (int i = 0; i < across.n; i++)
+        search.effects[i] = sw_lanes_bound(lanes, across.y[i], sign, heading);
+    return search;
 }
 
-static GArray *candidate_places(const SwSurface *surface, const SwLoad *load)
+static void search_clear(Search *search)
 {
-    GArray *places = sw_doubles_new();
-    for (int i = 0; i < SW_CASES; i++) {
-        SwLaneRange range = load->ranges[i];
-        add_anchor(places, load, range, range.from);
-        add_anchor(places, load, range, range.to);
-        for (int row = 0; row < surface->n_rows; row++) {
-            add_anchor(places, load, range, surface->y[row] - load->track / 2);
-            add_anchor(places, load, range, surface->y[row] + load->track / 2);
-        }
-    }
-    sw_doubles_sort_unique(places, SLACK / 4);
-    return places;
-}
-
-static double weigh(SwLaneEffect weights, SwLaneEffect effect)
-{
-    return weights.axles * effect.axles + weights.line * effect.line;
-}
-
-/* Over the first i candidates of a range, with at most k lanes: without the full lane, and with. */
-typedef struct {
-    double without, with;
-} Sum;
-
-static void trace_choice(const Search *search, const Sum *sums, int first, int n, int lanes,
-                         const Weights *weights, Choice *choice)
-{
-    gboolean with = TRUE;
-    *choice = (Choice){.full = -1};
-    for (int k = lanes, i = n; k > 0 && i > 0;) {
-        const Sum *here = &sums[k * (n + 1) + i];
-        if (with ? here->with == here[-1].with : here->without == here[-1].without) {
-            i--;
-            continue;
-        }
-        int index = choice->lanes[choice->n++] = first + i - 1;
-        i = MAX(0, search->clear_of[index] - first);
-        const Sum *before = &sums[--k * (n + 1) + i];
-        SwLaneEffect effect = search->candidates[index].effect;
-        if (with && before->without + weigh(weights->full, effect) >=
-                        before->with + weigh(weights->other, effect)) {
-            choice->full = index;
-            with = FALSE;
-        }
-    }
-}
-
-static void choose(const Search *search, SwLaneRange range, const Weights *weights, Choice *choice)
-{
-    int first = 0, n = 0;
-    while (search->y[first] < range.from - 2 * SLACK)
-        first++;
-    while (first + n < search->n && search->y[first + n] <= range.to + 2 * SLACK)
-        n++;
-    g_autofree Sum *sums = g_malloc0_n((gsize)(range.lanes + 1) * (n + 1), sizeof(Sum));
-    for (int k = 1; k <= range.lanes; k++) {
-        Sum *row = &sums[(gsize)k * (n + 1)], *fewer = row - (n + 1);
-        for (int i = 0; i < n; i++) {
-            SwLaneEffect effect = search->candidates[first + i].effect;
-            Sum before = fewer[MAX(0, search->clear_of[first + i] - first)];
-            double other = weigh(weights->other, effect);
-            double with = MAX(before.without + weigh(weights->full, effect), before.with + other);
-            row[i + 1] = (Sum){MAX(row[i].without, before.without + other), MAX(row[i].with, with)};
-        }
-    }
-    trace_choice(search, sums, first, n, range.lanes, weights, choice);
+    for (int i = 0; i < search->across.n; i++)
+        sw_lane_clear(&search->exact[i]);
+    g_free(search->exact);
+    g_free(search->effects);
 }
 
 /* Once every chosen lane is exact, no other choice can beat it, even at its bounds. */
-static Choice choose_exactly(Search *search, SwLaneRange range, const Weights *weights)
+static void choose_exactly(Search *search, SwLaneRange range, const SwLaneWeights *weights,
+                           SwLaneChoice *choice)
 {
-    Choice choice;
     for (gboolean exact = FALSE; !exact;) {
-        choose(search, range, weights, &choice);
+        sw_choose_lanes(&search->across, range, weights, choice);
         exact = TRUE;
-        for (int i = 0; i < choice.n; i++) {
-            Candidate *candidate = &search->candidates[choice.lanes[i]];
-            if (candidate->lane.axles)
+        for (int i = 0; i < choice->n; i++) {
+            int place = choice->places[i];
+            SwLane *lane = &search->exact[place];
+            if (lane->axles)
                 continue;
-            candidate->lane =
-                sw_lanes_worst(search->lanes, search->y[choice.lanes[i]], search->sign);
-            candidate->effect = (SwLaneEffect){search->sign * candidate->lane.axle_effect,
-                                               search->sign * candidate->lane.line_effect};
+            *lane = sw_lanes_worst(search->lanes, search->across.y[place], search->sign,
+                                   search->heading);
+            search->effects[place] =
+                (SwLaneParts){search->sign * lane->axle_effect, search->sign * lane->line_effect};
             exact = FALSE;
         }
     }
-    return choice;
 }
 
-static void place(Search *search, SwPlacement *placement)
+static gboolean counts_in_full(const SwPlacement *placement)
 {
-    const SwLoad *load = search->load;
-    double axle_share =
-        placement->lambda <= load->full_lanes_to + SW_JUMP_WIDTH ? 1 : load->other_lanes;
-    Weights weights = {
-        {placement->axle_factor, placement->line_factor},
-        {placement->axle_factor * axle_share, placement->line_factor * load->other_lanes}};
-    Choice choice = choose_exactly(search, load->ranges[placement->case_number - 1], &weights);
+    return placement->lambda <= placement->load->full_lanes_to + SW_JUMP_WIDTH;
+}
+
+/* Appends the worst lanes of a range, all with one more factor. */
+static void add_lanes(Search *search, SwLaneRange range, double factor, double bonus,
+                      SwPlacement *placement)
+{
+    SwLaneParts shares[SW_RANKS];
+    SwLaneWeights weights = {.bonus = bonus};
+    SwLaneChoice choice;
+    for (int i = 0; i < SW_RANKS; i++) {
+        shares[i] = placement->load->shares[i];
+        shares[i].axles = factor * (counts_in_full(placement) ? 1 : shares[i].axles);
+        weights.ranks[i] = (SwLaneParts){
+            shares[i].axles * placement->axle_factor * placement->dynamic,
+            shares[i].line * placement->line_factor * sw_placement_line_dynamic(placement)};
+    }
+    choose_exactly(search, range, &weights, &choice);
     for (int i = choice.n - 1; i >= 0; i--) {
-        SwLane lane = search->candidates[choice.lanes[i]].lane;
-        gboolean full = choice.lanes[i] == choice.full;
+        SwLane lane = search->exact[choice.places[i]];
         g_array_ref(lane.axles);
         g_array_ref(lane.stretches);
-        lane.axle_share = full ? 1 : axle_share;
-        lane.line_share = full ? 1 : load->other_lanes;
+        lane.axle_share = shares[choice.ranks[i]].axles;
+        lane.line_share = shares[choice.ranks[i]].line;
         g_array_append_val(placement->lanes, lane);
     }
     placement->value = sw_placement_sum(placement, SW_NUMBER, NULL);
 }
 
-/* λ is read on the lane that does most on its own, and then stays fixed. */
-static void search_case(Search *search, int index, SwWorst *worst)
+/* Takes the trial. */
+static void keep_worse(SwPlacement **worst, SwPlacement *trial)
 {
-    const SwLoad *load = search->load;
-    SwPlacement *plain = worst->characteristic[index] = sw_placement_new(load, index + 1);
-    SwPlacement *design = worst->design[index] = sw_placement_new(load, index + 1);
-    SwLaneRange single = {load->ranges[index].from, load->ranges[index].to, 1};
-    Choice best = choose_exactly(search, single, &(Weights){{1, 1}, {1, 1}});
+    gboolean worse = fabs(trial->value) > fabs((*worst)->value) * (1 + 1e-12);
+    sw_placement_free(worse ? *worst : trial);
+    *worst = worse ? trial : *worst;
+}
+
+/* The bonus makes each half take both its columns, however little the second one does. */
+static void place_in_halves(Search *search, const SwPlacement *blank, SwPlacement **worst)
+{
+    const SwLoad *load = blank->load;
+    SwLaneRange low = load->ranges[0], high = low;
+    SwPlacement *trial = sw_placement_copy(blank);
+    double bonus = 0;
+    for (int i = 0; i < search->across.n; i++)
+        bonus = fmax(bonus, 2 * load->four_in_halves * blank->axle_factor * blank->dynamic *
+                                search->effects[i].axles);
+    low.to = low.divide - load->spacing / 2;
+    high.from = high.divide + load->spacing / 2;
+    low.lanes = high.lanes = 2;
+    add_lanes(search, low, load->four_in_halves, bonus, trial);
+    add_lanes(search, high, load->four_in_halves, bonus, trial);
+    trial->value *= trial->lanes->len == 4;
+    keep_worse(worst, trial);
+}
+
+static double count_factor(const SwPlacement *placement, int lanes)
+{
+    return counts_in_full(placement) ? 1
+                                     : placement->load->by_count[MIN(lanes, SW_COLUMN_COUNTS) - 1];
+}
+
+/* The factor never rises with the number of columns, so each is tried with the most that it allows.
+ */
+static void place(Search *search, const SwPlacement *blank, SwPlacement **worst)
+{
+    SwLaneRange range = blank->load->ranges[blank->case_number - 1];
+    int most = range.lanes;
+    for (range.lanes = 1; range.lanes <= most; range.lanes++) {
+        double factor = count_factor(blank, range.lanes);
+        if (range.lanes < most && factor == count_factor(blank, range.lanes + 1))
+            continue;
+        SwPlacement *trial = sw_placement_copy(blank);
+        add_lanes(search, range, factor, 0, trial);
+        keep_worse(worst, trial);
+    }
+    if (blank->load->four_in_halves > 0 && most >= 4)
+        place_in_halves(search, blank, worst);
+}
+
+/* λ is read on the lane that does most on its own, and then stays fixed. */
+static void fix_factors(Search *search, SwPlacement *plain, SwPlacement *design)
+{
+    const SwLoad *load = design->load;
+    SwLaneRange single = load->ranges[design->case_number - 1];
+    SwLaneChoice best;
+    single.lanes = 1;
+    choose_exactly(search, single, &(SwLaneWeights){{{1, 1}, {1, 1}, {1, 1}, {1, 1}}, 0}, &best);
     if (best.n == 0)
         return;
-    sw_lanes_lambdas(search->lanes, &search->candidates[best.lanes[0]].lane, search->sign,
-                     &design->lambda, &design->axle_lambda);
+    sw_lanes_lambdas(search->lanes, &search->exact[best.places[0]], search->sign, &design->lambda,
+                     &design->axle_lambda);
     plain->lambda = design->lambda;
     design->axle_factor = sw_factor_at(load->axle_factor, design->axle_lambda);
     design->line_factor = load->line_factor;
     design->dynamic = sw_factor_at(load->dynamic, design->lambda);
-    place(search, plain);
-    place(search, design);
 }
 
-static void search_sign(Search *search, SwWorst *worst)
+/* `searches` holds one for either heading, and then one for each if all must head one way. */
+static void fill(Search *searches, const SwKinks *kinks, SwPlacement **placement)
 {
-    g_autofree Candidate *candidates = search->candidates = g_new0(Candidate, search->n);
-    for (int i = 0; i < search->n; i++)
-        candidates[i].effect = sw_lanes_bound(search->lanes, search->y[i], search->sign);
+    g_autoptr(SwPlacement) blank = sw_placement_copy(*placement);
+    for (int i = blank->load->one_way; i <= 2 * blank->load->one_way && !isnan(blank->lambda); i++)
+        place(&searches[i], blank, placement);
+    sw_placement_cover(*placement, kinks, searches->sign);
+    (*placement)->value = sw_placement_sum(*placement, SW_NUMBER, NULL);
+}
+
+static void search_sign(const SwKinks *kinks, const SwLoad *load, SwLanes *lanes, SwAcross across,
+                        int sign, SwWorst *worst)
+{
+    Search searches[3];
+    int n = load->one_way ? 3 : 1;
+    for (int i = 0; i < n; i++)
+        searches[i] = search_begin(lanes, across, sign, i == 2 ? -1 : i);
     *worst = (SwWorst){0};
-    for (int i = 0; i < SW_CASES; i++)
-        if (search->load->ranges[i].lanes > 0)
-            search_case(search, i, worst);
-    for (int i = 0; i < search->n; i++)
-        sw_lane_clear(&candidates[i].lane);
+    for (int i = 0; i < SW_CASES; i++) {
+        if (load->ranges[i].lanes == 0)
+            continue;
+        worst->characteristic[i] = sw_placement_new(load, i + 1);
+        worst->design[i] = sw_placement_new(load, i + 1);
+        fix_factors(searches, worst->characteristic[i], worst->design[i]);
+        fill(searches, kinks, &worst->characteristic[i]);
+        fill(searches, kinks, &worst->design[i]);
+    }
+    for (int i = 0; i < n; i++)
+        search_clear(&searches[i]);
+}
+
+static void try_other(const SwKinks *kinks, const SwLoad *other, SwWorst worst[SW_SIGNS])
+{
+    SwWorst rival[SW_SIGNS];
+    sw_search(kinks, other, rival);
+    for (int i = 0; i < SW_SIGNS; i++) {
+        if (worst[i].design[0] && rival[i].design[0]) {
+            keep_worse(&worst[i].characteristic[0], g_steal_pointer(&rival[i].characteristic[0]));
+            keep_worse(&worst[i].design[0], g_steal_pointer(&rival[i].design[0]));
+        }
+        sw_worst_clear(&rival[i]);
+    }
 }
 
 void sw_search(const SwKinks *kinks, const SwLoad *load, SwWorst worst[SW_SIGNS])
 {
-    g_autoptr(GArray) places = candidate_places(sw_kinks_surface(kinks), load);
+    g_autoptr(GArray) places = sw_lane_places(kinks, load);
     g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, load);
     g_autofree int *clear_of = g_new0(int, places->len + 1);
-    Search search = {load, lanes, (int)places->len, 1, sw_doubles(places), clear_of, NULL};
-    for (int i = 0, k = 0; i < search.n; i++) {
-        while (k < i && search.y[k] <= search.y[i] - load->spacing + SLACK)
+    SwAcross across = {(int)places->len, sw_doubles(places), clear_of, NULL};
+    for (int i = 0, k = 0; i < across.n; i++) {
+        while (k < i && across.y[k] <= across.y[i] - load->spacing + SW_LANE_SLACK)
             k++;
         clear_of[i] = k;
     }
-    for (int i = 0; i < SW_SIGNS; i++) {
-        search.sign = SW_SIGN(i);
-        search_sign(&search, &worst[i]);
-    }
+    for (int i = 0; i < SW_SIGNS; i++)
+        search_sign(kinks, load, lanes, across, SW_SIGN(i), &worst[i]);
+    if (load->other)
+        try_other(kinks, load->other, worst);
 }
 
 void sw_worst_clear(SwWorst *worst)

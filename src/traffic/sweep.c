@@ -1,6 +1,7 @@
 #include "traffic/sweep.h"
 
 #include <math.h>
+#include <string.h>
 
 typedef struct {
     double jump, kink;
@@ -22,13 +23,25 @@ typedef struct {
     int point;  /* of the line, which the effect after this event sets */
 } Event;
 
+/* Wheels that meet each column together, so that their changes can be added up first. */
+typedef struct {
+    const SwWheels *wheels;
+    int first, count;
+} WheelLine;
+
 struct SwSweep {
     const SwKinks *kinks;
-    int n_lines; /* 1 if both wheels of an axle meet a column together */
-    int n_events;
+    int direction;
+    gboolean patches;
+    double tolerance; /* of a patch's polyline; infinite if only peaks are wanted */
+    GArray *lines;    /* WheelLine */
+    int n_events, room;
     Event *events;
-    Change *lane;
+    Change *lane; /* for each line and column */
     SwLine line;
+    SwSweep *on_row; /* the same on a single line, made when it is needed */
+    const GArray *axles;
+    GArray *own_axles;
 };
 
 static void find_changes(const SwKinks *kinks, const int *first, int row)
@@ -114,8 +127,7 @@ static void group_events(SwSweep *sweep)
     for (int first = 0, end = 0; first < n; first = end) {
         gboolean jumps = FALSE;
         do {
-            int change = sorted[end++].change;
-            jumps |= sweep->kinks->jumps[change < columns ? change : change - columns];
+            jumps |= sweep->kinks->jumps[sorted[end++].change % columns];
         } while (end < n && sorted[end].at - sorted[end - 1].at < SW_JUMP_WIDTH);
         if (jumps) {
             sweep->events[sweep->n_events++] = (Event){sorted[first].at, 0, 0, line->n};
@@ -129,34 +141,87 @@ static void group_events(SwSweep *sweep)
     }
 }
 
-SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, double track)
+static gboolean act_alike(const SwWheels *a, const SwWheels *b)
 {
-    SwSweep *sweep = g_new0(SwSweep, 1);
-    double stagger = kinks->surface->shear * track / 2;
-    sweep->kinks = kinks;
-    sweep->n_lines = stagger == 0 ? 1 : 2;
-    sweep->lane = g_malloc_n((gsize)sweep->n_lines * kinks->n, sizeof(Change));
-    sweep->events = g_malloc0_n((gsize)sweep->n_lines * kinks->n * axles->len, sizeof(Event));
-    for (guint i = 0; i < axles->len; i++) {
-        const SwAxleLoad *axle = &g_array_index(axles, SwAxleLoad, i);
-        for (int line = 0; line < sweep->n_lines; line++)
-            merge_wheel(sweep, line, direction * axle->x + (line ? -stagger : stagger), axle->load);
+    gboolean same = a->n == b->n && a->across == b->across;
+    for (int i = 0; same && i < a->n; i++)
+        same = a->y[i] == b->y[i];
+    return same;
+}
+
+/* On a sheared surface each wheel of an axle meets a column at a place of its own. */
+static int first_line_of(SwSweep *sweep, const SwWheels *wheels, gboolean apart)
+{
+    for (guint i = 0; i < sweep->lines->len; i++)
+        if (act_alike(g_array_index(sweep->lines, WheelLine, i).wheels, wheels))
+            return (int)i;
+    int count = apart ? 1 : wheels->n, index = (int)sweep->lines->len;
+    for (int first = 0; first < wheels->n; first += count)
+        g_array_append_vals(sweep->lines, &(WheelLine){wheels, first, count}, 1);
+    return index;
+}
+
+static void add_axle(SwSweep *sweep, const SwAxleLoad *axle, gboolean on_row)
+{
+    const SwWheels *wheels = axle->wheels;
+    double shear = on_row ? 0 : sweep->kinks->surface->shear;
+    int line = first_line_of(sweep, on_row ? SW_AXLE(sweep->axles, 0)->wheels : wheels, shear != 0);
+    for (int i = 0; i < (shear != 0 ? wheels->n : 1); i++) {
+        double offset = sweep->direction * (axle->x - shear * wheels->y[i]);
+        sweep->events = g_renew(Event, sweep->events, sweep->n_events + 2 * sweep->kinks->n);
+        if (!sweep->patches) {
+            merge_wheel(sweep, line + i, offset, axle->load);
+            continue;
+        }
+        merge_wheel(sweep, line + i, offset + wheels->along / 2, axle->load / wheels->along);
+        merge_wheel(sweep, line + i, offset - wheels->along / 2, -axle->load / wheels->along);
     }
-    group_events(sweep);
+}
+
+static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, double tolerance,
+                      gboolean on_row)
+{
+    SwSweep *sweep = g_new(SwSweep, 1);
+    *sweep = (SwSweep){.kinks = kinks,
+                       direction,
+                       SW_AXLE(axles, 0)->wheels->along > 0,
+                       tolerance,
+                       g_array_new(FALSE, FALSE, sizeof(WheelLine)),
+                       .axles = axles};
+    for (guint i = 0; i < axles->len; i++)
+        add_axle(sweep, SW_AXLE(axles, i), on_row);
+    sweep->lane = g_malloc_n((gsize)sweep->lines->len * kinks->n, sizeof(Change));
+    if (!sweep->patches)
+        group_events(sweep);
     return sweep;
 }
 
-SwSweep *sw_sweep_new_unit(const SwKinks *kinks, double track)
+SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, gboolean dense)
 {
-    g_autoptr(GArray) axles = g_array_new(FALSE, FALSE, sizeof(SwAxleLoad));
-    g_array_append_vals(axles, &(SwAxleLoad){0, 1}, 1);
-    return sw_sweep_new(kinks, axles, 1, track);
+    const double close = 3e-6; /* of the heaviest axle on the surface's peak */
+    double heaviest = 0;
+    for (guint i = 0; i < axles->len; i++)
+        heaviest = MAX(heaviest, SW_AXLE(axles, i)->load);
+    return build(kinks, axles, direction,
+                 dense && kinks->peak > 0 ? close * heaviest * kinks->peak : INFINITY, FALSE);
+}
+
+SwSweep *sw_sweep_new_unit(const SwKinks *kinks, const SwWheels *wheels)
+{
+    GArray *axles = g_array_new(FALSE, FALSE, sizeof(SwAxleLoad));
+    g_array_append_vals(axles, &(SwAxleLoad){.load = 1, wheels}, 1);
+    SwSweep *sweep = sw_sweep_new(kinks, axles, 1, FALSE);
+    sweep->own_axles = axles;
+    return sweep;
 }
 
 void sw_sweep_free(SwSweep *sweep)
 {
     if (!sweep)
         return;
+    sw_sweep_free(sweep->on_row);
+    g_clear_pointer(&sweep->own_axles, g_array_unref);
+    g_array_unref(sweep->lines);
     g_free(sweep->events);
     g_free(sweep->lane);
     g_free(sweep->line.x);
@@ -164,35 +229,95 @@ void sw_sweep_free(SwSweep *sweep)
     g_free(sweep);
 }
 
-/* lane = kept·lane + weight·(the changes along the line at y) */
-static void add_wheel_line(const SwKinks *kinks, double y, double weight, gboolean keep,
-                           Change *lane)
+static void add_wheel(const SwKinks *kinks, double y, double width, double weight, Change *lane)
 {
-    double t;
-    const Change *low = &kinks->changes[(gsize)sw_surface_locate(kinks->surface, y, &t) * kinks->n];
-    const Change *high = low + kinks->n;
-    double a = weight * (1 - t), b = weight * t;
-    for (int i = 0; i < kinks->n; i++) {
-        lane[i].jump = (keep ? lane[i].jump : 0) + a * low[i].jump + b * high[i].jump;
-        lane[i].kink = (keep ? lane[i].kink : 0) + a * low[i].kink + b * high[i].kink;
+    for (SwRowMix mix = sw_row_mix(kinks->surface, y, width); sw_row_mix_next(&mix);) {
+        const Change *low = &kinks->changes[(gsize)mix.row * kinks->n], *high = low + kinks->n;
+        double a = weight * mix.low, b = weight * mix.high;
+        for (int i = 0; i < kinks->n; i++) {
+            lane[i].jump += a * low[i].jump + b * high[i].jump;
+            lane[i].kink += a * low[i].kink + b * high[i].kink;
+        }
     }
 }
 
-const SwLine *sw_sweep_run(SwSweep *sweep, double y, double track, int sign)
+static void add_vertex(SwSweep *sweep, double x, double z)
 {
-    const SwKinks *kinks = sweep->kinks;
-    gboolean apart = sweep->n_lines == 2;
-    add_wheel_line(kinks, y - track / 2, track == 0 ? sign : sign / 2.0, FALSE, sweep->lane);
-    if (track != 0)
-        add_wheel_line(kinks, y + track / 2, sign / 2.0, !apart,
-                       sweep->lane + (apart ? kinks->n : 0));
-    double value = 0, slope = 0, at = 0;
+    SwLine *line = &sweep->line;
+    if (line->n > 0 && x <= line->x[line->n - 1])
+        return;
+    if (line->n == sweep->room) {
+        sweep->room = 2 * sweep->room + 256;
+        line->x = g_renew(double, line->x, sweep->room);
+        line->z = g_renew(double, line->z, sweep->room);
+    }
+    line->x[line->n] = x;
+    line->z[line->n++] = z;
+}
+
+static void roll_patches(SwSweep *sweep, const Change *lane, int sign)
+{
+    double value = 0, slope = 0, bend = 0, at = sweep->events->at;
+    sweep->line.n = 0;
     for (const Event *event = sweep->events; event < sweep->events + sweep->n_events; event++) {
-        const Change *change = &sweep->lane[event->change];
+        double run = event->at - at, peak = bend != 0 ? -slope / bend : 0;
+        int pieces = 1 + (int)(run * sqrt(fabs(bend) / (8 * sweep->tolerance)));
+        for (int k = 0; k < pieces; k++) {
+            double end = run * (k + 1) / pieces;
+            if (peak > run * k / pieces && peak < end)
+                add_vertex(sweep, at + peak, value + peak * slope / 2);
+            add_vertex(sweep, at + end, value + end * (slope + end * bend / 2));
+        }
+        value += run * (slope + run * bend / 2);
+        slope += run * bend + sign * event->weight * lane[event->change].jump;
+        bend += sign * event->weight * lane[event->change].kink;
+        at = event->at;
+    }
+}
+
+static const SwLine *roll(SwSweep *sweep, const Change *lane, int sign)
+{
+    double value = 0, slope = 0, at = 0;
+    if (sweep->patches) {
+        roll_patches(sweep, lane, sign);
+        return &sweep->line;
+    }
+    for (const Event *event = sweep->events; event < sweep->events + sweep->n_events; event++) {
+        const Change *change = &lane[event->change];
         value += slope * (event->at - at) + event->weight * change->jump;
         slope += event->weight * change->kink;
         at = event->at;
-        sweep->line.z[event->point] = value;
+        sweep->line.z[event->point] = sign * value;
     }
     return &sweep->line;
+}
+
+const SwLine *sw_sweep_run(SwSweep *sweep, double y, int sign)
+{
+    gsize n = sweep->kinks->n;
+    memset(sweep->lane, 0, sweep->lines->len * n * sizeof(Change));
+    for (guint i = 0; i < sweep->lines->len; i++) {
+        WheelLine line = g_array_index(sweep->lines, WheelLine, i);
+        for (int k = line.first; k < line.first + line.count; k++)
+            add_wheel(sweep->kinks, y + sweep->direction * line.wheels->y[k], line.wheels->across,
+                      1.0 / line.wheels->n, sweep->lane + i * n);
+    }
+    return roll(sweep, sweep->lane, sign);
+}
+
+const SwLine *sw_sweep_run_row(SwSweep *sweep, int row, int sign)
+{
+    gboolean single = sweep->lines->len == 1 && sweep->kinks->surface->shear == 0;
+    if (!single && !sweep->on_row)
+        sweep->on_row = build(sweep->kinks, sweep->axles, sweep->direction, sweep->tolerance, TRUE);
+    return roll(single ? sweep : sweep->on_row,
+                &sweep->kinks->changes[(gsize)row * sweep->kinks->n], sign);
+}
+
+gboolean sw_sweep_is_even(const SwSweep *sweep, const SwWheels *wheels)
+{
+    for (guint i = 0; i < sweep->lines->len; i++)
+        if (!act_alike(g_array_index(sweep->lines, WheelLine, i).wheels, wheels))
+            return FALSE;
+    return TRUE;
 }

@@ -1,0 +1,207 @@
+#include "rating/pier.h"
+
+#include "base/i18n.h"
+#include "base/numeric.h"
+#include "rating/classes.h"
+
+#include <math.h>
+
+#define MOST_TIMES 100 /* the reference class: beyond it a load is taken to do no harm */
+
+static const struct {
+    const char *name;
+    gboolean braking, temperature;
+} combinations[SW_PIER_COMBINATIONS] = {
+    {N_("Traffic"), FALSE, FALSE},
+    {N_("Traffic and braking"), TRUE, FALSE},
+    {N_("Traffic, braking and temperature"), TRUE, TRUE},
+    {N_("Traffic and temperature"), FALSE, TRUE},
+};
+
+typedef struct {
+    double fixed, per_class;
+} Linear;
+
+/* Design forces on a column, before magnifying. */
+typedef struct {
+    const SwPierFrame *frame;
+    Linear axial, along[SW_COLUMN_LEVELS], across;
+    int direction;
+    double accidental; /* eccentricity */
+} Forces;
+
+const char *sw_pier_combination_name(int combination)
+{
+    return _(combinations[combination].name);
+}
+
+static double at(Linear force, double class)
+{
+    return force.fixed + class * force.per_class;
+}
+
+/* With a `sign` of −1, that of the traffic's own effect. */
+static Linear from_bearings(const SwOutcome *force, const SwPlacement *placement, int sign,
+                            double share)
+{
+    if (!force)
+        return (Linear){0, 0};
+    const SwResponse *response = force->sides[0];
+    double effect = sw_placement_effect_on(placement, response->surface);
+    sign =
+        sign >= 0 ? sign : effect + response->permanent[SW_MAX] + response->permanent[SW_MIN] < 0;
+    return (Linear){response->permanent[sign] +
+                        share * sw_pedestrians_with(response, placement, sign),
+                    share * effect / placement->load->rank};
+}
+
+/* The pressure behind an abutment is given for the norm's own AK, NK or EN3. Another vehicle counts
+ * by its mass against NK's. */
+static double behind_per_class(const SwPierFrame *frame, const SwLoad *load)
+{
+    static const char *const keys[][2] = {
+        {"load.AK", "class"}, {"load.NK", "class"}, {"load.EN3", "mass"}};
+    SwNorms *norms = frame->norms;
+    if (load->kind != SW_LOAD_OTHER)
+        return 1 / sw_norms_get(norms, keys[load->kind][0], keys[load->kind][1]);
+    double nk = sw_norms_get(norms, "load.NK", "class") * sw_norms_get(norms, "load.NK", "axles") *
+                sw_norms_get(norms, "load.NK", "axle-load") / SW_KN_PER_TF;
+    return 1 / fmin(load->rank, nk);
+}
+
+static Forces forces_of(const SwPierFrame *frame, const SwPierState *state)
+{
+    SwNorms *norms = frame->norms;
+    const SwPlacement *placement = sw_class_placement(state->lead, &state->where);
+    int combination = state->where.combination, way = state->direction;
+    double share = combination ? sw_norms_get(norms, "pier", "traffic-combined") : 1,
+           others = way * sw_norms_get(norms, "pier", "others-combined");
+    double braking =
+        combinations[combination].braking ? others * sw_pier_braking(frame, placement->load) : 0;
+    double warming = combinations[combination].temperature
+                         ? others * sw_norms_get(norms, "pier", "temperature-factor")
+                         : 0;
+    double earth =
+        sw_norms_get(norms, "pier", way == frame->toward ? "earth-factor" : "earth-relieving");
+    double behind = way == frame->toward ? share * behind_per_class(frame, placement->load) : 0;
+    Linear top = from_bearings(state->column->forces[SW_PIER_ALONG], placement, way < 0, share);
+    Forces forces = {
+        frame,
+        from_bearings(state->column->forces[SW_PIER_AXIAL], placement, state->axial_sign, share),
+        .across = from_bearings(state->column->forces[SW_PIER_ACROSS], placement, -1, share), way,
+        frame->mu * frame->pier->height / sw_norms_get(norms, "column", "eccentricity-ratio")};
+    forces.axial.fixed +=
+        frame->weight * sw_norms_get(norms, "permanent.structure",
+                                     state->axial_sign == SW_MAX ? "factor" : "relieving");
+    for (int i = 0; i < SW_COLUMN_LEVELS; i++)
+        forces.along[i] = (Linear){
+            top.fixed * frame->by_moment.moments[i] + earth * frame->by_earth.moments[i] +
+                warming * frame->by_temperature.moments[i],
+            top.per_class * frame->by_moment.moments[i] + braking * frame->by_braking.moments[i] +
+                behind * frame->by_traffic_behind.moments[i]};
+    return forces;
+}
+
+static double magnify(SwCheck *check, const Forces *forces, gboolean across, double moment,
+                      double axial)
+{
+    double pressing = fmax(axial, 0), critical = forces->frame->critical[across];
+    sw_check_given(check, across ? NC_("symbol", "M_y") : NC_("symbol", "M_x"),
+                   across ? N_("Moment across the bridge") : N_("Greatest moment along the bridge"),
+                   SW_MOMENT, fabs(moment));
+    sw_check_given(check, across ? NC_("symbol", "N_cr,y") : NC_("symbol", "N_cr,x"),
+                   N_("Critical force, π²·EI/l0²"), SW_FORCE, critical);
+    double value = pressing >= critical
+                       ? INFINITY
+                       : (fabs(moment) + (across ? 0 : pressing * forces->accidental)) /
+                             (1 - pressing / critical);
+    sw_check_derive(check, across ? NC_("symbol", "M_y,η") : NC_("symbol", "M_x,η"),
+                    N_("The same, magnified"), SW_MOMENT,
+                    axial <= 0 ? NULL
+                    : across   ? "{M_y} / (1 − {N} / {N_cr,y})"
+                               : "({M_x} + {N} · {e_a}) / (1 − {N} / {N_cr,x})",
+                    value);
+    return copysign(value, moment != 0 || across ? moment : forces->direction);
+}
+
+/* Demand over capacity; infinite if the column buckles or no strain balances. */
+static double use_at(const Forces *forces, double class, SwPierState *state, SwCheck *check)
+{
+    double along = 0;
+    SwUltimate ultimate;
+    for (int i = 0; i < SW_COLUMN_LEVELS; i++)
+        along = sw_greater_magnitude(along, at(forces->along[i], class));
+    sw_check_given(check, NC_("symbol", "N_0"), N_("Axial force without traffic"), SW_FORCE,
+                   forces->axial.fixed);
+    sw_check_given(check, NC_("symbol", "N_1"), N_("For each unit of class, at this placement"),
+                   SW_FORCE, forces->axial.per_class);
+    state->axial = sw_check_derive(check, NC_("symbol", "N"), N_("Axial force"), SW_FORCE,
+                                   "{N_0} + {K} · {N_1}", at(forces->axial, class));
+    sw_check_given(check, NC_("symbol", "e_a"), N_("Accidental eccentricity"), SW_LENGTH,
+                   forces->accidental);
+    along = magnify(check, forces, FALSE, along, state->axial);
+    double across = magnify(check, forces, TRUE, at(forces->across, class), state->axial);
+    state->moment = sw_check_derive(check, NC_("symbol", "M"), N_("Moment"), SW_MOMENT,
+                                    "√({M_x,η}² + {M_y,η}²)", hypot(along, across));
+    state->angle = atan2(across, along) * 180 / G_PI;
+    if (!isfinite(state->moment) ||
+        !sw_bending_capacity(forces->frame->shape, (SwBending){-state->axial, state->angle, 0},
+                             &ultimate, NULL, NULL))
+        return INFINITY;
+    sw_check_given(check, NC_("symbol", "M_lim"), N_("Bending capacity at this axial force"),
+                   SW_MOMENT, ultimate.moment);
+    return sw_check_derive(check, NC_("symbol", "u"), N_("Utilisation"), SW_NUMBER, "{M} / {M_lim}",
+                           state->moment / ultimate.moment);
+}
+
+/* A trial that holds at the least class so far cannot govern, so most cost one check. */
+static void try_state(const SwPierFrame *frame, SwPierState trial, gboolean unloaded_too,
+                      SwPierState *least)
+{
+    const SwPlacement *placement = sw_class_placement(trial.lead, &trial.where);
+    if (!placement || placement->lanes->len == 0)
+        return;
+    Forces forces = forces_of(frame, &trial);
+    double low = 0, high = fmin(least->where.value, MOST_TIMES * placement->load->rank);
+    trial.where.exhausted = unloaded_too && use_at(&forces, 0, &trial, NULL) > 1;
+    if (high == 0 || (!trial.where.exhausted && use_at(&forces, high, &trial, NULL) <= 1))
+        return;
+    while (!trial.where.exhausted && high - low > 1e-5 * (1 + high))
+        *(use_at(&forces, (low + high) / 2, &trial, NULL) <= 1 ? &low : &high) = (low + high) / 2;
+    trial.where.value = low;
+    trial.where.exhausted = low == 0;
+    use_at(&forces, low, &trial, NULL);
+    *least = trial;
+}
+
+/* Each force is made greatest in turn, and the others are taken at that placement (5.4.3). */
+SwPierState sw_pier_rate(const SwPierFrame *frame, const SwPierColumn *columns, int n, int load,
+                         int combination)
+{
+    SwPierState least = {.where = {.value = INFINITY}};
+    for (int lead = 0; lead < n * SW_PIER_FORCES; lead++) {
+        SwOutcome *force = columns[lead / SW_PIER_FORCES].forces[lead % SW_PIER_FORCES];
+        for (int i = 0; force && i < SW_SIGNS * SW_CASES * 4; i++) {
+            SwPierState trial = {{NAN, load, 0, i / 8, i / 4 % 2, combination, FALSE},
+                                 force,
+                                 &columns[lead / SW_PIER_FORCES],
+                                 .direction = i % 2 ? -frame->toward : frame->toward,
+                                 i / 2 % 2};
+            try_state(frame, trial, lead % SW_PIER_FORCES == SW_PIER_AXIAL, &least);
+        }
+    }
+    return least;
+}
+
+SwCheck *sw_pier_check(const SwPierFrame *frame, const SwPierState *state)
+{
+    SwCheck *check = sw_check_new(N_("ODM 218.4.025-2016, 5.4 and appendix D"));
+    SwPierState copy = *state;
+    Forces forces = forces_of(frame, state);
+    gboolean mass = sw_class_placement(state->lead, &state->where)->load->kind >= SW_LOAD_EN3;
+    sw_check_given(check, NC_("symbol", "K"),
+                   mass ? N_("Mass found by iteration") : N_("Class found by iteration"),
+                   mass ? SW_MASS : SW_NUMBER, state->where.value);
+    use_at(&forces, state->where.value, &copy, check);
+    return check;
+}

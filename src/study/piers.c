@@ -1,0 +1,199 @@
+#include "study/piers.h"
+
+#include "base/i18n.h"
+#include "rating/classes.h"
+#include "section/interaction.h"
+#include "study/probe.h"
+
+#include <math.h>
+
+typedef struct {
+    SwBridgeResult *bridge;
+    SwPierResult *result;
+} Run;
+
+static gboolean add_bearings(const Run *run, double x, GError **error)
+{
+    const SwMesh *mesh = run->bridge->mesh;
+    for (guint i = 0; i < mesh->girders->len; i++) {
+        SwCut cuts[SW_MAX_SIDES];
+        int girder = SW_MESH_GIRDER(mesh, i)->number;
+        if (!sw_cuts_at(mesh, SW_EFFECT_REACTION, girder, x, cuts, error))
+            return sw_node_blame(run->result->pier, "x", error);
+        SwOutcome *reaction = sw_probe(run->bridge, SW_EFFECT_REACTION, girder, x, error);
+        if (!reaction)
+            return FALSE;
+        g_ptr_array_add(run->result->bearings, reaction);
+    }
+    return TRUE;
+}
+
+/* What a unit reaction puts on a column at `offset` from the pier's middle, under a stiff cap. */
+static double share_of(const Run *run, int force, double offset, guint bearing)
+{
+    const SwPier *pier = run->result->pier;
+    const SwMesh *mesh = run->bridge->mesh;
+    const SwOutcome *reaction = run->result->bearings->pdata[bearing];
+    double n = pier->columns, x, y;
+    sw_girder_point(mesh, sw_mesh_girder(mesh, reaction->girder), reaction->x, &x, &y);
+    y -= (mesh->from + mesh->to) / 2;
+    if (force == SW_PIER_ALONG)
+        return (bearing < mesh->girders->len ? 1 : -1) * run->result->frame.toward *
+               pier->eccentricity / n;
+    if (force == SW_PIER_ACROSS)
+        return y;
+    return 1 / n +
+           (n > 1 ? y * offset / (pier->spacing * pier->spacing * n * (n * n - 1) / 12) : 0);
+}
+
+static SwOutcome *add_force(const Run *run, int force, int column)
+{
+    static const char *const names[SW_PIER_FORCES] = {
+        N_("axial force"), N_("moment along the bridge"), N_("moment across the bridge")};
+    const SwPierResult *result = run->result;
+    const SwPier *pier = result->pier;
+    guint n = result->bearings->len, n_weights = result->actions->weights->len;
+    g_autofree SwSurfaceTerm *terms = g_new(SwSurfaceTerm, n);
+    double *weights = g_new0(double, n_weights + 1),
+           offset = (column - 0.5) * (pier->columns - 1) * pier->spacing;
+    for (guint i = 0; i < n; i++) {
+        const SwResponse *response = ((const SwOutcome *)result->bearings->pdata[i])->sides[0];
+        double shift =
+            i < run->bridge->mesh->girders->len
+                ? 0
+                : -result->frame.toward * (result->frame.deck_length + 2 * pier->eccentricity);
+        terms[i] = (SwSurfaceTerm){response->surface, share_of(run, force, offset, i), shift};
+        for (guint k = 0; k < n_weights; k++)
+            weights[k] += terms[i].weight * response->weights[k];
+    }
+    SwOutcome *outcome =
+        sw_outcome_new(result->actions,
+                       force == SW_PIER_AXIAL ? SW_EFFECT_REACTION : SW_EFFECT_MOMENT, 0, pier->x);
+    g_autofree char *title = sw_node_title(pier);
+    outcome->title = pier->columns > 1
+                         ? g_strdup_printf(_("%s, column %d, %s"), title,
+                                           column ? pier->columns : 1, _(names[force]))
+                         : g_strdup_printf("%s, %s", title, _(names[force]));
+    outcome->pier = pier;
+    outcome->sides[outcome->n_sides++] =
+        sw_response_new(result->actions, sw_surface_sum(terms, (int)n), weights, (double[]){0, 0});
+    sw_outcome_settle(outcome);
+    g_ptr_array_add(run->bridge->places, outcome);
+    outcome->place = (int)run->bridge->places->len;
+    return outcome;
+}
+
+static void add_columns(const Run *run)
+{
+    SwPierResult *result = run->result;
+    result->n_columns = MIN(result->pier->columns, 2);
+    for (int i = 0; i < result->n_columns; i++) {
+        SwOutcome **forces = result->columns[i].forces;
+        forces[SW_PIER_AXIAL] = add_force(run, SW_PIER_AXIAL, i);
+        forces[SW_PIER_ALONG] =
+            result->pier->eccentricity > 0 ? add_force(run, SW_PIER_ALONG, i) : NULL;
+        forces[SW_PIER_ACROSS] = result->n_columns == 1 ? add_force(run, SW_PIER_ACROSS, i) : NULL;
+    }
+}
+
+/* The reference loads come first, and then the permits' vehicles. */
+static gboolean rate_load(int index, gpointer data, G_GNUC_UNUSED GError **error)
+{
+    const Run *run = data;
+    SwPierResult *result = run->result;
+    int kind = index / SW_PIER_COMBINATIONS, combination = index % SW_PIER_COMBINATIONS;
+    SwPassage *passage =
+        kind < SW_REFERENCE_LOADS ? NULL : run->bridge->passages->pdata[kind - SW_REFERENCE_LOADS];
+    int load = passage ? passage->index : result->actions->reference[kind];
+    if (load < 0)
+        return TRUE;
+    SwPierState state =
+        sw_pier_rate(&result->frame, result->columns, result->n_columns, load, combination);
+    if (!passage)
+        result->states[kind][combination] = state;
+    else if (state.lead)
+        sw_passage_add_even(passage, state.lead, state.where.sign, state.where.value);
+    return TRUE;
+}
+
+static void settle(SwPierResult *result)
+{
+    for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
+        const SwPierState **least = &result->governing[kind];
+        for (const SwPierState *state = result->states[kind];
+             state < result->states[kind] + SW_PIER_COMBINATIONS; state++)
+            if (state->lead && (!*least || state->where.value < (*least)->where.value * (1 - 1e-4)))
+                *least = state;
+        if (*least)
+            sw_outcome_set_class((*least)->lead, kind, (*least)->where,
+                                 sw_pier_check(&result->frame, *least));
+    }
+}
+
+static gboolean run_pier(Run *run, SwJob *job, GError **error)
+{
+    SwPierResult *result = run->result;
+    const SwPier *pier = result->pier;
+    const SwStudy *study = run->bridge->study;
+    const SwShape *shape =
+        sw_study_section(study, SW_FIND(SwSection, study->project, pier->section))->shape;
+    double length = sw_girder_length(SW_MESH_GIRDER(run->bridge->mesh, 0));
+    if (pier->x > SW_SAME_PLACE && pier->x < length - SW_SAME_PLACE &&
+        (pier->adjoining || pier->abutment))
+        return sw_node_fail(pier, "x", error,
+                            _("It must stand at an end of the deck. Give 0 or %s."),
+                            sw_short(length).text);
+    result->actions =
+        sw_actions_for(run->bridge->actions, pier->massive ? SW_MASSIVE_PIER : SW_SLENDER_PIER,
+                       run->bridge->actions->road.span);
+    if (!sw_shape_check_strengths(shape, error) || !add_bearings(run, pier->x, error) ||
+        (pier->adjoining && !add_bearings(run, length - pier->x, error)))
+        return FALSE;
+    result->frame = sw_pier_frame(pier, shape, length, study->norms);
+    add_columns(run);
+    result->interaction =
+        study->permits_only ? NULL : sw_axial_interaction(shape, (SwBending){0, 0, 0});
+    if (pier->abutment && isnan(pier->traffic_pressure)) {
+        result->reason =
+            g_strdup_printf(_("The abutment “%s” needs the earth pressure from the traffic behind "
+                              "it (ODM 218.4.025-2016, 5.3.7). Give it."),
+                            pier->node.id);
+        return TRUE;
+    }
+    if (!sw_job_run(job,
+                    (SW_REFERENCE_LOADS + (int)run->bridge->passages->len) * SW_PIER_COMBINATIONS,
+                    rate_load, run, error))
+        return FALSE;
+    settle(result);
+    return TRUE;
+}
+
+gboolean sw_piers_run(SwBridgeResult *result, SwJob *job, GError **error)
+{
+    SW_EACH (SwPier, pier, result->bridge) {
+        SwPierResult *own = g_new0(SwPierResult, 1);
+        own->pier = pier;
+        own->bearings = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
+        g_ptr_array_add(result->piers, own);
+        if (!run_pier(&(Run){result, own}, job, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+void sw_pier_result_free(SwPierResult *result)
+{
+    g_ptr_array_unref(result->bearings);
+    g_clear_pointer(&result->interaction, g_array_unref);
+    sw_actions_free(result->actions);
+    g_free(result->reason);
+    g_free(result);
+}
+
+const SwPierResult *sw_bridge_pier(const SwBridgeResult *result, const SwPier *pier)
+{
+    for (guint i = 0; result && pier && i < result->piers->len; i++)
+        if (((const SwPierResult *)result->piers->pdata[i])->pier->node.uid == pier->node.uid)
+            return result->piers->pdata[i];
+    return NULL;
+}
