@@ -30,6 +30,7 @@ add_project_arguments(
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
   '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   '-fno-math-errno',
+  '-fopenmp-simd',
   language: 'c',
 )
 

@@ -24,6 +24,9 @@ int main(void)
     for (int i = 0; i < SPANS; i++) {
         g_autofree char *path = span_path(folder, i);
         sw_doubles(SW_CHILD(SwDeck, SW_CHILD(SwBridge, project))->spans)[0] = 11 + 0.001 * i;
+        /* Every other one is not symmetric, so that each of its girders is searched. */
+        sw_doubles(SW_CHILD(SwRoadway, SW_CHILD(SwBridge, project))->carriageway)[0] =
+            i % 2 ? -3 : -3.1;
         g_assert_true(sw_project_save(project, path, NULL));
     }
     g_autoptr(GTimer) timer = g_timer_new();

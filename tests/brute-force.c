@@ -58,8 +58,12 @@ static void roll(const Cells *cells, const GArray *axles, double y, int directio
                  double *effect)
 {
     for (int i = 0; i < n; i++) {
+        double u = x_of(cells, i, 0), length = cells->surface->u[cells->surface->n_columns - 1];
+        gboolean near =
+            axles->len > 0 && fabs(u + direction * sw_axles_base(axles) / 2 - length / 2) <
+                                  (length + sw_axles_base(axles)) / 2 + 4;
         effect[i] = 0;
-        for (guint k = 0; k < axles->len; k++) {
+        for (guint k = 0; near && k < axles->len; k++) {
             const SwAxleLoad *axle = SW_AXLE(axles, k);
             for (int w = 0; w < axle->wheels->n; w++)
                 effect[i] +=

@@ -61,11 +61,14 @@ benchmark(
   env: test_environment,
   timeout: 300,
 )
-benchmark('capacity', executable('bench-capacity', 'bench-capacity.c', dependencies: support))
-benchmark(
-  'permit',
-  executable('bench-permit', 'bench-permit.c', dependencies: support),
-  depends: cli,
-  env: test_environment,
-  timeout: 300,
-)
+benchmarks = {'capacity': [], 'permit': [], 'rating': ['baseline.c']}
+foreach name, helpers : benchmarks
+  benchmark(
+    name,
+    executable('bench-' + name, 'bench-' + name + '.c', helpers, dependencies: support),
+    depends: cli,
+    env: test_environment,
+    timeout: 600,
+    verbose: true,
+  )
+endforeach

@@ -64,6 +64,28 @@ const char *first_fault(const char *body)
     return message;
 }
 
+SwProject *wide_viaduct(int divisions, double shift, const char *method)
+{
+    return project_of(
+        MATERIALS
+        "<section id='g' unit='mm'><rect material='s' width='800' height='40' y='0' z='0'/><rect "
+        "material='s' width='14' height='2400' y='0' z='40'/>"
+        "<rect material='s' width='420' height='20' y='0' z='2440'/><rect material='c' "
+        "width='3000' height='220' y='0' z='2460'/>"
+        "<bar material='r' area='8000' y='0' z='2570'/></section><bridge id='b' kind='composite'>"
+        "<deck spans='42 63 42' from='-9' to='9' divisions='%d' method='%s'><slab material='c' "
+        "thickness='0.22'/>"
+        "<girder y='-7.5' section='g'/><girder y='-4.5' section='g'/><girder y='-1.5' "
+        "section='g'/><girder y='1.5' section='g'/>"
+        "<girder y='4.5' section='g'/><girder y='7.5' section='g'/></deck><roadway from='-7.5' "
+        "to='7.5' carriageway='%g %g' lanes='3'/>"
+        "<footway from='-9' to='-7.5'/><footway from='7.5' to='9'/><permanent id='p' "
+        "kind='surfacing' pressure='2.7' from='-7.5' to='7.5'/>"
+        "<traffic id='ak' load='AK'/><traffic id='nk' load='NK'/><traffic id='en3' "
+        "load='EN3'/><rating/></bridge>",
+        divisions, method, shift - 5.75, shift + 5.75);
+}
+
 const SwSectionResult *first_section(const SwStudy *study)
 {
     return study->sections->pdata[0];

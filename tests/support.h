@@ -24,6 +24,8 @@ SwStudy *study_of(const char *format, ...) G_GNUC_PRINTF(1, 2);
 SwStudy *study_of_project(const SwProject *project);
 /* The message of its first fault, valid until the next call. It must have one. */
 const char *first_fault(const char *body);
+/* 42 + 63 + 42 m on six composite girders, with its carriageway `shift` off the axis. */
+SwProject *wide_viaduct(int divisions, double shift, const char *method);
 char *example_path(const char *name);
 SwStudy *study_of_example(const char *name);
 

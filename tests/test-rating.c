@@ -1,3 +1,4 @@
+#include "edit/tree.h"
 #include "io/json.h"
 #include "study/bridge.h"
 #include "study/probe.h"
@@ -129,6 +130,63 @@ static void test_example_is_symmetric_and_the_same_on_one_thread(void)
                     SW_STATION(result, k)->shear->classes[SW_LOAD_EN3].value, 1e-3);
 }
 
+static void assert_same_stations(const SwBridgeResult *a, const SwBridgeResult *b)
+{
+    g_assert_cmpuint(a->stations->len, ==, b->stations->len);
+    for (guint i = 0; i < 2 * a->stations->len; i++) {
+        const SwOutcome *p = sw_station_outcome(SW_STATION(a, i / 2), i % 2),
+                        *q = sw_station_outcome(SW_STATION(b, i / 2), i % 2);
+        for (int k = 0; k < SW_SIGNS * SW_REFERENCE_LOADS; k++)
+            g_assert_cmpfloat_with_epsilon(p->traffic[k / 2][k % 2].total,
+                                           q->traffic[k / 2][k % 2].total, 1e-3);
+        if (isfinite(p->classes[SW_LOAD_AK].value))
+            assert_near(p->classes[SW_LOAD_AK].value, q->classes[SW_LOAD_AK].value, 1e-6);
+    }
+}
+
+/* A load case changes no result, but has every girder searched. */
+static void test_mirror_girders_and_reuse(void)
+{
+    g_autoptr(SwProject) project = wide_viaduct(4, 0, "grillage");
+    SW_CHILD(SwPermanent, SW_CHILD(SwBridge, project))->to = 2;
+    g_autoptr(SwStudy) first = study_of_project(project);
+    g_autoptr(SwProject) edited = sw_node_copy(project);
+    SW_CHILD(SwPermanent, SW_CHILD(SwBridge, edited))->from = -4;
+    SW_CHILD(SwSteel, edited)->ry = 250;
+    g_autoptr(SwStudy) reused = sw_study_run(edited, "/", first, NULL);
+    g_autoptr(SwProject) whole = sw_node_copy(edited);
+    SW_NODE(sw_node_new(&SwCaseType, SW_CHILD(SwBridge, whole)))->id = g_strdup("c");
+    g_autoptr(SwStudy) searched = sw_study_run(whole, "/", reused, NULL);
+    g_assert_cmpint(first_bridge(first)->searched, ==, 39);
+    g_assert_cmpint(first_bridge(reused)->searched, ==, 0);
+    g_assert_cmpint(first_bridge(searched)->searched, ==, 78);
+    assert_same_stations(first_bridge(reused), first_bridge(searched));
+}
+
+static void test_edits_that_need_a_new_search(void)
+{
+    static const struct {
+        const SwType *parent, *type;
+        const char *field, *value;
+    } edits[] = {{&SwSectionType, &SwRectType, "width", "700"},
+                 {&SwBridgeType, &SwFootwayType, "from", "-8.9"},
+                 {&SwBridgeType, &SwTrafficType, "class", "11"},
+                 {&SwBridgeType, &SwRoadwayType, "lanes", "2"}};
+    g_autoptr(SwProject) project = wide_viaduct(2, 0, "grillage");
+    g_autoptr(SwStudy) first = study_of_project(project);
+    for (guint i = 0; i < G_N_ELEMENTS(edits); i++) {
+        g_autoptr(SwProject) edited = sw_node_copy(project);
+        g_assert_true(sw_edit_set(
+            sw_node_seek(SW_NODE(sw_node_seek(edited->node.first, edits[i].parent))->first,
+                         edits[i].type),
+            edits[i].field, edits[i].value, NULL));
+        g_autoptr(SwStudy) reused = sw_study_run(edited, "/", first, NULL);
+        g_autoptr(SwStudy) fresh = study_of_project(edited);
+        g_assert_cmpint(first_bridge(reused)->searched, >, 0);
+        assert_same_stations(first_bridge(reused), first_bridge(fresh));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -140,5 +198,7 @@ int main(int argc, char **argv)
     g_test_add_func("/rating/accompanying", test_accompanying_forces);
     g_test_add_func("/rating/coarse-girder", test_a_coarse_drawn_girder_is_rated_between_its_nodes);
     g_test_add_func("/rating/example", test_example_is_symmetric_and_the_same_on_one_thread);
+    g_test_add_func("/rating/reuse", test_mirror_girders_and_reuse);
+    g_test_add_func("/rating/new-search", test_edits_that_need_a_new_search);
     return g_test_run();
 }

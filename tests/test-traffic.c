@@ -117,27 +117,27 @@ typedef struct {
 #define PATCHES NARROW " wheels='patches' cover='0.05'"
 
 static const Trial trials[] = {
-    {"ak", "load='AK' class='11'", NARROW, 16},
-    {"nk", "load='нк'", NARROW, 16},
-    {"en3", "load='эн3'", NARROW, 16},
-    {"vehicle", "load='v'", NARROW, 10},
-    {"trailer", "load='trailer'", NARROW, 10},
-    {"column", "load='column'", NARROW, 6},
-    {"gost-ak", "load='AK' norm='gost-32960'", WIDE, 6},
-    {"gost-nk", "load='NK' norm='gost-32960'", NARROW, 6},
-    {"sp35", "load='AK' norm='sp35'", NARROW, 4},
-    {"a11", "load='A11' norm='snip-84'", WIDE, 6},
-    {"n-30", "load='Н-30'", WIDE, 6},
-    {"n-18", "load='N-18' norm='n106-53'", WIDE, 6},
-    {"n-13", "load='N-13' norm='gushosdor-1938'", WIDE, 10},
-    {"n-10", "load='N-10' norm='gushosdor-1943'", WIDE, 6},
-    {"nk-80", "load='NK-80' norm='sn200-62'", NARROW, 4},
-    {"ng-60", "load='NG-60' norm='sn200-62'", NARROW, 6},
-    {"t-25", "load='T-25' norm='gushosdor-1938'", NARROW, 4},
-    {"lm1", "load='LM1'", WIDE, 6},
-    {"ak-patches", "load='AK'", PATCHES, 4},
-    {"en3-patches", "load='EN3'", PATCHES, 4},
-    {"n-10-patches", "load='N-10'", PATCHES, 4},
+    {"ak", "load='AK' class='11'", NARROW, 8},
+    {"nk", "load='нк'", NARROW, 8},
+    {"en3", "load='эн3'", NARROW, 8},
+    {"vehicle", "load='v'", NARROW, 5},
+    {"trailer", "load='trailer'", NARROW, 5},
+    {"column", "load='column'", NARROW, 3},
+    {"gost-ak", "load='AK' norm='gost-32960'", WIDE, 3},
+    {"gost-nk", "load='NK' norm='gost-32960'", NARROW, 3},
+    {"sp35", "load='AK' norm='sp35'", NARROW, 2},
+    {"a11", "load='A11' norm='snip-84'", WIDE, 3},
+    {"n-30", "load='Н-30'", WIDE, 3},
+    {"n-18", "load='N-18' norm='n106-53'", WIDE, 3},
+    {"n-13", "load='N-13' norm='gushosdor-1938'", WIDE, 5},
+    {"n-10", "load='N-10' norm='gushosdor-1943'", WIDE, 3},
+    {"nk-80", "load='NK-80' norm='sn200-62'", NARROW, 2},
+    {"ng-60", "load='NG-60' norm='sn200-62'", NARROW, 3},
+    {"t-25", "load='T-25' norm='gushosdor-1938'", NARROW, 2},
+    {"lm1", "load='LM1'", WIDE, 3},
+    {"ak-patches", "load='AK'", PATCHES, 2},
+    {"en3-patches", "load='EN3'", PATCHES, 2},
+    {"n-10-patches", "load='N-10'", PATCHES, 2},
 };
 
 static void test_against_brute_force(gconstpointer data)
@@ -152,7 +152,7 @@ static void test_against_brute_force(gconstpointer data)
                            "to='6'/><roadway %s/><traffic id='t' %s/></bridge>",
                  trial->roadway, trial->traffic);
     g_autoptr(GRand) random = g_rand_new_with_seed(6 + trial - trials);
-    for (int i = 0; i < trial->trials * (g_test_thorough() ? 25 : 1); i++) {
+    for (int i = 0; i < trial->trials * (g_test_thorough() ? 50 : 1); i++) {
         g_autoptr(SwSurface) surface = random_surface(random);
         try_surface(surface, SW_LOAD(first_bridge(study)->actions, 0));
     }

@@ -66,10 +66,11 @@ static void finished(G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpoint
 static Work *start(SwRunner *runner, const char *folder)
 {
     Work *work = g_new(Work, 1);
+    const SwStudy *earlier = folder && runner->study ? runner->study : runner->sections;
     *work = (Work){runner,
                    sw_node_ref(runner->wanted),
                    g_strdup(folder),
-                   runner->sections ? sw_study_ref(runner->sections) : NULL,
+                   earlier ? sw_study_ref(earlier) : NULL,
                    {.cancellable = g_cancellable_new()}};
     g_autoptr(GTask) task = g_task_new(NULL, NULL, finished, work);
     g_task_set_task_data(task, work, work_free);

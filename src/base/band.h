@@ -15,6 +15,8 @@ void sw_band_add(SwBand *band, int row, int column, double value);
 
 /* Cholesky. Returns -1, or the first unknown whose pivot vanished. */
 int sw_band_factor(SwBand *band);
+/* The same, but if `earlier` held the same matrix its factor is copied. It may be NULL. */
+int sw_band_factor_like(SwBand *band, const SwBand *earlier);
 
 /* Solves A·x = b in place. FALSE if the residual is not negligible beside b. */
 gboolean sw_band_solve(const SwBand *band, double *b);

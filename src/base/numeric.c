@@ -61,19 +61,6 @@ double sw_find_peak(SwFunction f, gpointer data, double a, double b, double tole
     return best;
 }
 
-int sw_find_interval(const double *sorted, int n, double x)
-{
-    int low = 0, high = n - 1;
-    while (high - low > 1) {
-        int middle = (low + high) / 2;
-        if (sorted[middle] <= x)
-            low = middle;
-        else
-            high = middle;
-    }
-    return low;
-}
-
 GArray *sw_doubles_new(void)
 {
     return g_array_new(FALSE, FALSE, sizeof(double));
@@ -84,6 +71,8 @@ void sw_doubles_add(GArray *values, double value)
     g_array_append_val(values, value);
 }
 
+enum { SHORT_LIST = 256 }; /* up to which an insertion sort is the quicker */
+
 static int compare_doubles(gconstpointer a, gconstpointer b)
 {
     double left = *(const double *)a, right = *(const double *)b;
@@ -92,8 +81,16 @@ static int compare_doubles(gconstpointer a, gconstpointer b)
 
 void sw_doubles_sort_unique(GArray *values, double tolerance)
 {
-    g_array_sort(values, compare_doubles);
     double *value = sw_doubles(values);
+    if (values->len > SHORT_LIST)
+        g_array_sort(values, compare_doubles);
+    for (guint i = 1; i < values->len && values->len <= SHORT_LIST; i++) {
+        double moved = value[i];
+        guint at = i;
+        for (; at > 0 && value[at - 1] > moved; at--)
+            value[at] = value[at - 1];
+        value[at] = moved;
+    }
     guint kept = 0;
     for (guint i = 0; i < values->len; i++)
         if (kept == 0 || value[i] - value[kept - 1] > tolerance)

@@ -5,6 +5,13 @@
 
 #define SW_RADIANS(degrees) ((degrees) * (G_PI / 180))
 
+/* On x86-64 such a function is built for several instruction sets, and one is picked at launch. */
+#if defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 12 && !defined(__SANITIZE_THREAD__)
+#define SW_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")))
+#else
+#define SW_VECTORISED
+#endif
+
 typedef double (*SwFunction)(double x, gpointer data);
 
 /* Five-point Gauss–Legendre rule on [0, 1], exact to degree 9. */
@@ -39,7 +46,13 @@ double sw_find_root(SwFunction f, gpointer data, double a, double f_a, double b,
 double sw_find_peak(SwFunction f, gpointer data, double a, double b, double tolerance);
 
 /* The i in [0, n − 2] with sorted[i] ≤ x < sorted[i + 1], or the nearer end. */
-int sw_find_interval(const double *sorted, int n, double x);
+static inline int sw_find_interval(const double *sorted, int n, double x)
+{
+    int low = 0;
+    for (int left = n - 1; left > 1; left -= left / 2)
+        low += sorted[low + left / 2] <= x ? left / 2 : 0;
+    return low;
+}
 
 GArray *sw_doubles_new(void);
 void sw_doubles_add(GArray *values, double value);

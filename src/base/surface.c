@@ -109,17 +109,17 @@ static double positive_cell_mean(double a, double b, double c, double d)
     return sum;
 }
 
-/* Along the band between two fractions of the way from a row to the next. Sign 0 takes all. */
+/* Along the band between two fractions of the way from a row to the next.  */
 static double band_integral(const SwSurface *surface, int row, double from, double to, int sign)
 {
     const double *low = sw_surface_row(surface, row), *high = sw_surface_row(surface, row + 1);
-    double sum = 0;
+    double sum = 0, b = sw_lerp(*low, *high, from), d = sw_lerp(*low, *high, to);
     for (int i = 0; i + 1 < surface->n_columns; i++) {
-        double a = sw_lerp(low[i], high[i], from), b = sw_lerp(low[i + 1], high[i + 1], from);
-        double c = sw_lerp(low[i], high[i], to), d = sw_lerp(low[i + 1], high[i + 1], to);
-        sum += (surface->u[i + 1] - surface->u[i]) *
-               (sign ? sign * positive_cell_mean(sign * a, sign * b, sign * c, sign * d)
-                     : (a + b + c + d) / 4);
+        double a = b, c = d;
+        b = sw_lerp(low[i + 1], high[i + 1], from);
+        d = sw_lerp(low[i + 1], high[i + 1], to);
+        sum += (surface->u[i + 1] - surface->u[i]) * sign *
+               positive_cell_mean(sign * a, sign * b, sign * c, sign * d);
     }
     return sum;
 }
@@ -137,9 +137,26 @@ double sw_surface_adverse_integral(const SwSurface *surface, double from, double
     return sum;
 }
 
+double sw_surface_row_area(const SwSurface *surface, int row)
+{
+    const double *z = sw_surface_row(surface, row), *u = surface->u;
+    double area = 0;
+#pragma omp simd reduction(+ : area)
+    for (int i = 1; i < surface->n_columns; i++)
+        area += (u[i] - u[i - 1]) * (z[i] + z[i - 1]);
+    return area / 2;
+}
+
 double sw_surface_integral(const SwSurface *surface, double from, double to)
 {
-    return sw_surface_adverse_integral(surface, from, to, 0);
+    SwRowMix mix = sw_row_mix(surface, (from + to) / 2, to - from);
+    double sum = 0, area = sw_surface_row_area(surface, mix.row);
+    while (sw_row_mix_next(&mix)) {
+        sum += mix.low * area;
+        area = sw_surface_row_area(surface, mix.row + 1);
+        sum += mix.high * area;
+    }
+    return sum * (to - from);
 }
 
 static double row_integral(const SwSurface *surface, int row, double from, double to)

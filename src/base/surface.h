@@ -49,6 +49,8 @@ double sw_surface_greater_at(const SwSurface *surface, double x, double y);
 /* The greatest magnitude, and its index in z. */
 gsize sw_surface_peak_index(const SwSurface *surface);
 double sw_surface_peak(const SwSurface *surface);
+/* ∫z along a row. */
+double sw_surface_row_area(const SwSurface *surface, int row);
 /* ∬z over the strip between two values of y. */
 double sw_surface_integral(const SwSurface *surface, double from, double to);
 /* The same over just the parts where z has the given sign, ±1. */

@@ -169,7 +169,7 @@ static gboolean fail_mechanism(const SwFrame *frame, int unknown, const GArray *
     return sw_error_mark(error, node->x, node->y);
 }
 
-static gboolean factor(SwFrame *frame, const GArray *owners, GError **error)
+static gboolean factor(SwFrame *frame, const GArray *owners, const SwFrame *earlier, GError **error)
 {
     int width = 0;
     visit_all(frame, widen_band, &width);
@@ -178,11 +178,12 @@ static gboolean factor(SwFrame *frame, const GArray *owners, GError **error)
         return sw_node_fail(frame->mesh->bridge, NULL, error,
                             _("The grillage is too large to solve. Use fewer nodes."));
     visit_all(frame, add_term, NULL);
-    int failed = sw_band_factor(frame->band);
+    int failed = sw_band_factor_like(frame->band, earlier ? earlier->band : NULL);
     return failed < 0 || fail_mechanism(frame, failed, owners, error);
 }
 
-SwFrame *sw_frame_new(const SwMesh *mesh, const SwRigidity *rigidities, GError **error)
+SwFrame *sw_frame_new(const SwMesh *mesh, const SwRigidity *rigidities, const SwFrame *earlier,
+                      GError **error)
 {
     g_autoptr(SwFrame) frame = g_new0(SwFrame, 1);
     g_autoptr(GArray) owners = g_array_new(FALSE, FALSE, sizeof(int)); /* each freedom's node */
@@ -196,7 +197,7 @@ SwFrame *sw_frame_new(const SwMesh *mesh, const SwRigidity *rigidities, GError *
     }
     frame->n_freedoms = (int)owners->len;
     number_unknowns(frame, owners);
-    return factor(frame, owners, error) ? g_steal_pointer(&frame) : NULL;
+    return factor(frame, owners, earlier, error) ? g_steal_pointer(&frame) : NULL;
 }
 
 void sw_frame_free(SwFrame *frame)

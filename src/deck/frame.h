@@ -31,8 +31,10 @@ typedef struct {
     SwBand *band;
 } SwFrame;
 
-/* `rigidities` has one entry for each member. The mesh must outlive the frame. */
-SwFrame *sw_frame_new(const SwMesh *mesh, const SwRigidity *rigidities, GError **error);
+/* `rigidities` has one entry for each member. The mesh must outlive the frame. `earlier`, or NULL,
+ * lends its factor if the stiffness is the same. */
+SwFrame *sw_frame_new(const SwMesh *mesh, const SwRigidity *rigidities, const SwFrame *earlier,
+                      GError **error);
 void sw_frame_free(SwFrame *frame);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwFrame, sw_frame_free)
 

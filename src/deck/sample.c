@@ -18,7 +18,7 @@ typedef struct {
     GArray *breaks; /* the u between which the influence is smooth */
     GArray *jumps;
     GArray *rows, *starts, *ends; /* each row's y, and the u at which the deck starts and ends */
-    GArray *columns;
+    GArray *columns, *probes;
     SwCrossing *crossings;
     double peak;
 } Sampler;
@@ -36,37 +36,59 @@ static int pieces_for(double bend, double allowed)
     return (int)CLAMP(ceil(sqrt(bend / (8 * allowed))), 1, MAX_PIECES);
 }
 
+static gboolean is_cut(const SwCut *cut, int member)
+{
+    return (cut->n_parts > 0 && cut->parts[0].member == member) ||
+           (cut->n_parts > 1 && cut->parts[1].member == member);
+}
+
+/* A whole member's own cubic bends at least as much as any part of it. */
+static double rail_bend(const SwInfluence *influence, const SwRail *rail, double from, double to)
+{
+    double w[4], part = (to - from) / (rail->u[1] - rail->u[0]);
+    if (rail->member < 0)
+        return 0;
+    if (!is_cut(&influence->cut, rail->member)) {
+        const double *ends = influence->ends[rail->member],
+                     length = influence->frame->beams[rail->member].length;
+        double first = ends[SW_SLOPE0] * length - (ends[SW_W1] - ends[SW_W0]),
+               second = ends[SW_SLOPE1] * length - (ends[SW_W1] - ends[SW_W0]);
+        return part * part * MAX(fabs(4 * first + 2 * second), fabs(2 * first + 4 * second));
+    }
+    for (int k = 0; k < 4; k++)
+        w[k] = sw_influence_on_rail(influence, rail, sw_lerp(from, to, k / 3.0), (from + to) / 2).w;
+    return cubic_bend(w);
+}
+
 static double bend_along(Sampler *sampler, double from, double to)
 {
     const GArray *strip = sw_rails_at(sampler->influence->rails, (from + to) / 2);
     double bend = 0;
     for (guint i = 0; strip && i < strip->len; i++) {
-        double w[4];
-        for (int k = 0; k < 4; k++) {
-            SwCrossing crossing =
-                sw_influence_on_rail(sampler->influence, &g_array_index(strip, SwRail, i),
-                                     sw_lerp(from, to, k / 3.0), (from + to) / 2);
-            w[k] = crossing.w;
-        }
-        bend = MAX(bend, cubic_bend(w));
+        double own = rail_bend(sampler->influence, &g_array_index(strip, SwRail, i), from, to);
+        bend = MAX(bend, own);
     }
     return bend;
 }
 
-/* A line across the deck at the start, middle and end of each smooth stretch. */
-static int probe_crossings(Sampler *sampler, guint probe)
+/* Lines across the deck, one after another, each ended by a crossing at y = NaN. There is one at
+ * the start of each smooth stretch; a long one, or one that ends at the cut, has its middle and end
+ * too. */
+static void probe_lines(Sampler *sampler)
 {
-    const double *u = sw_doubles(sampler->breaks) + probe / 3;
-    return sw_influence_crossings(sampler->influence, sw_lerp(u[0], u[1], probe % 3 / 2.0),
-                                  (u[0] + u[1]) / 2, sampler->crossings);
-}
-
-static void find_peak(Sampler *sampler)
-{
-    for (guint probe = 0; probe < 3 * (sampler->breaks->len - 1); probe++) {
-        int n = probe_crossings(sampler, probe);
-        for (int i = 0; i < n; i++)
-            sampler->peak = MAX(sampler->peak, fabs(sampler->crossings[i].w));
+    const double *u = sw_doubles(sampler->breaks),
+                 longest = (u[sampler->breaks->len - 1] - u[0]) / 16;
+    for (guint i = 0; i + 1 < sampler->breaks->len; i++) {
+        gboolean whole = u[i + 1] - u[i] > longest || i + 2 == sampler->breaks->len ||
+                         fabs(u[i + 1] - sampler->influence->cut_u) <= SW_SAME_PLACE;
+        for (int k = 0; k < (whole ? 3 : 1); k++) {
+            int n = sw_influence_crossings(sampler->influence, sw_lerp(u[i], u[i + 1], k / 2.0),
+                                           (u[i] + u[i + 1]) / 2, sampler->crossings);
+            sampler->crossings[n] = (SwCrossing){.y = NAN};
+            g_array_append_vals(sampler->probes, sampler->crossings, n + 1);
+            while (n-- > 0)
+                sampler->peak = MAX(sampler->peak, fabs(sampler->crossings[n].w));
+        }
     }
 }
 
@@ -77,7 +99,7 @@ static void fit_pitches(const SwCrossing *a, double allowed, const GArray *lines
     double first = a->slope * width - (a[1].w - a->w),
            second = a[1].slope * width - (a[1].w - a->w);
     double bend = MAX(fabs(4 * first + 2 * second), fabs(2 * first + 4 * second));
-    if (bend < 6 * allowed || a->joint == SW_JOINT_OPEN)
+    if (!(bend >= 6 * allowed) || a->joint == SW_JOINT_OPEN)
         return;
     for (guint i = sw_find_interval(y, (int)lines->len, a->y + SW_SAME_PLACE);
          i + 1 < lines->len && y[i] < a[1].y - SW_SAME_PLACE; i++)
@@ -133,9 +155,9 @@ static void choose_rows(Sampler *sampler)
     const double *y = sw_doubles(lines);
     for (guint i = 0; i < lines->len; i++)
         pitches[i] = mesh->to - mesh->from;
-    for (guint probe = 0; probe < 3 * (sampler->breaks->len - 1); probe++)
-        for (int i = 0, n = probe_crossings(sampler, probe); i + 1 < n; i++)
-            fit_pitches(&sampler->crossings[i], SW_ERROR_ACROSS * sampler->peak, lines, pitches);
+    for (guint i = 0; i + 1 < sampler->probes->len; i++)
+        fit_pitches(&g_array_index(sampler->probes, SwCrossing, i), SW_ERROR_ACROSS * sampler->peak,
+                    lines, pitches);
     for (guint i = 0; i + 1 < lines->len; i++) {
         int pieces = (int)MIN(ceil((y[i + 1] - y[i]) / pitches[i]), MAX_PIECES);
         pieces = MAX(pieces, pieces_for_ends(mesh, y[i], y[i + 1]));
@@ -184,11 +206,14 @@ static SwSurface *fill(const Sampler *sampler, gboolean zero)
                      : sw_influence_crossings(sampler->influence, column.u, column.inside,
                                               sampler->crossings);
         surface->u[i] = column.u;
-        for (int row = 0; row < surface->n_rows; row++)
+        for (int row = 0, past = 0; row < surface->n_rows && n > 0; row++) {
+            while (past + 1 < n && sampler->crossings[past + 1].y <= surface->y[row])
+                past++;
             if (column.inside > sw_doubles(sampler->starts)[row] &&
                 column.inside < sw_doubles(sampler->ends)[row])
                 sw_surface_row(surface, row)[i] =
-                    sw_crossings_at(sampler->crossings, n, surface->y[row]);
+                    sw_crossings_at(sampler->crossings + past, n - past, surface->y[row]);
+        }
     }
     return surface;
 }
@@ -201,11 +226,13 @@ SwSurface *sw_influence_sample(const SwInfluence *influence)
     g_autoptr(GArray) starts = sw_doubles_new();
     g_autoptr(GArray) ends = sw_doubles_new();
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Column));
-    g_autofree SwCrossing *crossings = g_new(SwCrossing, influence->rails->most_rails + 1);
-    Sampler sampler = {influence, breaks, jumps, rows, starts, ends, columns, crossings, 0};
+    g_autofree SwCrossing *crossings = g_new(SwCrossing, influence->rails->most_rails + 2);
+    g_autoptr(GArray) probes = g_array_sized_new(
+        FALSE, FALSE, sizeof(SwCrossing), (breaks->len + 8) * (influence->rails->most_rails + 1));
+    Sampler sampler = {influence, breaks, jumps, rows, starts, ends, columns, probes, crossings, 0};
     sw_doubles_add(breaks, influence->cut_u);
     sw_doubles_sort_unique(breaks, SW_SAME_PLACE);
-    find_peak(&sampler);
+    probe_lines(&sampler);
     double rounding =
         influence->cut.kind == SW_EFFECT_DEFLECTION ? 0 : ROUNDING * fabs(influence->cut.scale);
     gboolean zero = sampler.peak <= rounding && influence->cut.kind != SW_EFFECT_TORSION;

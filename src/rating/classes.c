@@ -44,7 +44,8 @@ static void rate(const SwOutcome *outcome, SwClass *where, SwCheck *check)
     const SwLoad *load = placement->load;
     gboolean mass = load->kind >= SW_LOAD_EN3;
     SwQuantity unit = mass ? SW_MASS : SW_NUMBER;
-    double effect = sw_placement_sum(placement, sw_effect_quantity(outcome->kind), check);
+    double effect = check ? sw_placement_sum(placement, sw_effect_quantity(outcome->kind), check)
+                          : placement->value;
     double allowed = allowed_effect(outcome, where, placement, check);
     const char *label = mass ? N_("Permissible mass") : N_("Permissible class");
     sw_check_given(check, NC_("symbol", "K_ref"),

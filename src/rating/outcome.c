@@ -42,6 +42,7 @@ void sw_outcome_free(SwOutcome *outcome)
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         sw_check_free(outcome->checks[kind]);
     g_free(outcome->title);
+    g_free(outcome->permit_masses);
     g_free(outcome->traffic);
     g_free(outcome->cases);
     g_free(outcome);

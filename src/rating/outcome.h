@@ -58,7 +58,8 @@ typedef struct SwOutcome {
                                     /* rating/classes.h fills these. */
     SwClass classes[SW_REFERENCE_LOADS];
     SwCheck *checks[SW_REFERENCE_LOADS]; /* NULL unless it is explained and has that class */
-    double sign_mass; /* the EN3 mass at the load factor that decides on a sign */
+    double *permit_masses; /* of a station: what each permit's vehicle may weigh anywhere across */
+    double sign_mass;      /* the EN3 mass at the load factor that decides on a sign */
 } SwOutcome;
 
 /* With no sides and no limits. */

@@ -76,11 +76,11 @@ void sw_passage_add_even(SwPassage *passage, const SwOutcome *place, int sign, d
 
 /* A cell's worst lies on one of its ends or on a place of the search, so those are tried, unless
  * their bound shows that they cannot matter. */
-static void sweep_across(const SwPassage *passage, const SwOutcome *place, const SwClass *where,
-                         SwPassageCell *cells)
+static void sweep_across(const SwPassage *passage, const SwOutcome *place,
+                         const SwOutcome *detailed, const SwClass *where, SwPassageCell *cells)
 {
-    const SwPlacement *worst = sw_class_placement(place, where);
-    g_autoptr(SwKinks) kinks = sw_kinks_new(place->sides[where->side]->surface);
+    const SwPlacement *worst = sw_class_placement(detailed, where);
+    g_autoptr(SwKinks) kinks = sw_kinks_new(detailed->sides[where->side]->surface);
     g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, worst->load);
     g_autoptr(GArray) places = sw_lane_places(kinks, worst->load);
     double scale = passage->load->rank / where->value / fabs(SW_LANE(worst, 0)->axle_effect);
@@ -88,41 +88,46 @@ static void sweep_across(const SwPassage *passage, const SwOutcome *place, const
            width = fmax(sw_passage_y(passage, 1) - from, SW_LANE_SLACK);
     for (int i = 0; i <= passage->n; i++)
         sw_doubles_add(places, sw_passage_y(passage, i));
+    sw_doubles_sort_unique(places, 0);
+    g_autofree SwSurvey *survey = sw_lanes_survey(lanes, sw_doubles(places), (int)places->len);
     for (guint i = 0; i < places->len; i++) {
         double y = sw_doubles(places)[i], at = (y - from) / width;
         int low = CLAMP((int)(at - 1e-6), 0, passage->n - 1),
             high = CLAMP((int)(at + 1e-6), 0, passage->n - 1);
-        if (sw_lanes_are_bounded(lanes) &&
+        if (!survey && sw_lanes_are_bounded(lanes) &&
             scale * sw_lanes_bound(lanes, y, SW_SIGN(where->sign), 0).axles * (1 + 1e-9) <
                 fmin(cells[low].use, cells[high].use))
             continue;
-        SwPassageCell own = {scale * sw_lanes_axles(lanes, y, SW_SIGN(where->sign)), place,
-                             where->sign};
+        double effect =
+            survey ? fmax(survey->axles[0][where->sign][i], survey->axles[1][where->sign][i])
+                   : sw_lanes_axles(lanes, y, SW_SIGN(where->sign));
+        SwPassageCell own = {scale * effect, place, where->sign};
         for (int k = low; k <= high; k++)
             cells[k] = outranks(own, cells[k]) ? own : cells[k];
     }
 }
 
-static void add_class(SwPassage *passage, const SwOutcome *place, const SwClass *where)
+gboolean sw_passage_may_lower(SwPassage *passage, double mass)
 {
-    g_autofree SwPassageCell *cells = snapshot(passage);
     double least = INFINITY;
+    g_mutex_lock(&passage->lock);
     for (int i = 0; i < passage->n; i++)
-        least = fmin(least, cells[i].use);
-    if (where->value == 0) {
-        sw_passage_add_even(passage, place, where->sign, 0);
-    } else if (passage->load->rank / where->value * (1 + 1e-9) >= least) {
-        sweep_across(passage, place, where, cells);
-        merge(passage, cells);
-    }
+        least = fmin(least, passage->cells[i].use);
+    g_mutex_unlock(&passage->lock);
+    return isfinite(mass) && passage->load->rank / mass * (1 + 1e-6) >= least;
 }
 
-void sw_passage_add(SwPassage *passage, const SwOutcome *place)
+void sw_passage_add(SwPassage *passage, const SwOutcome *place, const SwOutcome *detailed)
 {
-    for (int i = 0; i < place->n_sides * SW_SIGNS; i++) {
-        SwClass where = sw_outcome_rate(place, passage->index, i / SW_SIGNS, i % SW_SIGNS);
-        if (isfinite(where.value))
-            add_class(passage, place, &where);
+    for (int i = 0; i < detailed->n_sides * SW_SIGNS; i++) {
+        SwClass where = sw_outcome_rate(detailed, passage->index, i / SW_SIGNS, i % SW_SIGNS);
+        if (where.value == 0) {
+            sw_passage_add_even(passage, place, where.sign, 0);
+        } else if (sw_passage_may_lower(passage, where.value)) {
+            g_autofree SwPassageCell *cells = snapshot(passage);
+            sweep_across(passage, place, detailed, &where, cells);
+            merge(passage, cells);
+        }
     }
 }
 

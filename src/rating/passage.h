@@ -25,10 +25,12 @@ typedef struct {
 
 SwPassage *sw_passage_new(const SwPermit *permit, const SwActions *actions);
 void sw_passage_free(SwPassage *passage);
-/* Both are safe from any thread, and the place must outlive the passage. The first needs its
- * detail; the second takes a permissible mass as holding right across the deck. */
-void sw_passage_add(SwPassage *passage, const SwOutcome *place);
+/* These are safe from any thread, and the place must outlive the passage. `detailed` is the same
+ * place with its detail. A mass that is added evenly holds right across the deck. */
+void sw_passage_add(SwPassage *passage, const SwOutcome *place, const SwOutcome *detailed);
 void sw_passage_add_even(SwPassage *passage, const SwOutcome *place, int sign, double mass);
+/* Whether a place that allows this mass at its worst could still lower the mass anywhere. */
+gboolean sw_passage_may_lower(SwPassage *passage, double mass);
 /* With an `obstacle` there are no numbers, and that is the reason. */
 void sw_passage_settle(SwPassage *passage, const char *obstacle);
 

@@ -39,11 +39,15 @@ SwResponse *sw_response_new(const SwActions *actions, SwSurface *surface, double
     response->temperature[SW_MAX] = temperature[SW_MAX];
     response->temperature[SW_MIN] = temperature[SW_MIN];
     apply_weights(response, actions);
+    return response;
+}
+
+void sw_response_search(SwResponse *response, const SwActions *actions)
+{
+    g_autoptr(SwKinks) kinks = response->n_loads ? sw_kinks_new(response->surface) : NULL;
     apply_pedestrians(response, actions);
-    g_autoptr(SwKinks) kinks = response->n_loads ? sw_kinks_new(surface) : NULL;
     for (int i = 0; i < response->n_loads; i++)
         sw_search(kinks, SW_LOAD(actions, i), response->traffic[i]);
-    return response;
 }
 
 void sw_response_free(SwResponse *response)

@@ -5,6 +5,7 @@
 #include "section/torsion.h"
 #include "study/cautions.h"
 #include "study/comparisons.h"
+#include "study/permits.h"
 #include "study/piers.h"
 #include "study/probe.h"
 #include "study/slab.h"
@@ -51,7 +52,8 @@ static gboolean factor(SwBridgeResult *result, GError **error)
     if (result->staged)
         sw_staged_stiffen(result->staged, result->mesh, rigidities);
     sw_frame_free(result->frame);
-    result->frame = sw_frame_new(result->mesh, rigidities, error);
+    result->frame = sw_frame_new(result->mesh, rigidities,
+                                 result->earlier ? result->earlier->frame : NULL, error);
     return result->frame != NULL;
 }
 
@@ -73,7 +75,8 @@ static gboolean factor_lone_beams(SwBridgeResult *result, GError **error)
         if (SW_MESH_MEMBER(result->mesh, i)->girder)
             rigidities[i] = (SwRigidity){result->frame->beams[i].rigidity.ei, 0,
                                          result->frame->beams[i].rigidity.weight};
-    result->lone_frame = sw_frame_new(result->mesh, rigidities, error);
+    result->lone_frame = sw_frame_new(result->mesh, rigidities,
+                                      result->earlier ? result->earlier->lone_frame : NULL, error);
     return result->lone_frame != NULL;
 }
 
@@ -169,7 +172,7 @@ static void strip_damage(SwNode *parent, guint bridge)
 {
     for (SwNode *node = parent->first, *next; node; node = next) {
         next = node->next;
-        if (SW_IS(node, SwDefect) || SW_IS(node, SwCapacity) || SW_IS(node, SwCase) ||
+        if (SW_IS(node, SwDefect) || SW_IS(node, SwCapacity) ||
             (SW_IS(node, SwPermanent) && ((SwPermanent *)node)->added) ||
             (SW_IS(node, SwBridge) && node->uid != bridge))
             sw_node_remove(node);
@@ -185,10 +188,13 @@ static gboolean study_intact(SwBridgeResult *result, SwJob *job, GError **error)
         result->actions->runs->len + (SW_CHILD(SwRating, result->bridge) && !study->permits_only) ==
             0)
         return TRUE;
+    const SwStudy *earlier = !result->earlier          ? study
+                             : result->earlier->intact ? result->earlier->intact
+                                                       : result->earlier->study;
     g_autoptr(SwProject) built = sw_node_copy(study->project);
     strip_damage(&built->node, result->bridge->node.uid);
     result->intact = study->permits_only ? sw_study_permits(built, study->folder, job)
-                                         : sw_study_run(built, study->folder, study, job);
+                                         : sw_study_run(built, study->folder, earlier, job);
     if (job && g_cancellable_set_error_if_cancelled(job->cancellable, error))
         return FALSE;
     if (sw_study_bridge(result->intact, result->bridge))
@@ -224,7 +230,8 @@ static gboolean run_places(SwBridgeResult *result, SwJob *job, GError **error)
     SW_EACH (SwPermit, permit, result->bridge)
         g_ptr_array_add(result->passages, sw_passage_new(permit, result->actions));
     return sw_job_run(job, (int)result->effects->len, run_effect, result, error) &&
-           (unneeded || sw_stations_run(result, job, error)) && sw_slab_run(result, job, error) &&
+           (unneeded || sw_stations_run(result, job, error)) &&
+           sw_permits_run(result, job, error) && sw_slab_run(result, job, error) &&
            sw_piers_run(result, job, error);
 }
 
@@ -243,6 +250,7 @@ static SwBridgeResult *allocate(const SwStudy *study, const SwBridge *bridge)
     result->places = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
     result->piers = g_ptr_array_new_with_free_func((GDestroyNotify)sw_pier_result_free);
     result->passages = g_ptr_array_new_with_free_func((GDestroyNotify)sw_passage_free);
+    result->passes = g_ptr_array_new_with_free_func(sw_pass_free);
     result->readings = g_array_new(FALSE, FALSE, sizeof(SwReading));
     result->own_weights = g_array_new(FALSE, FALSE, sizeof(SwOwnWeight));
     result->stations = g_array_new(FALSE, TRUE, sizeof(SwStation));
@@ -251,16 +259,19 @@ static SwBridgeResult *allocate(const SwStudy *study, const SwBridge *bridge)
     return result;
 }
 
-SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, GPtrArray *warnings,
-                                  SwJob *job, GError **error)
+SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge,
+                                  const SwBridgeResult *earlier, GPtrArray *warnings, SwJob *job,
+                                  GError **error)
 {
     g_autoptr(SwBridgeResult) result = allocate(study, bridge);
+    result->earlier = earlier;
     if (sw_bridge_has_girders(bridge) && !build_grillage(result, error))
         return NULL;
     if (!sw_check_members(result, error) || !gather_actions(result, error) ||
         !study_intact(result, job, error) || !follow_history(result, job, error) ||
         !run_places(result, job, error))
         return NULL;
+    result->earlier = NULL;
     sw_warn_of_model(result, warnings);
     if (!study->permits_only &&
         (!sw_comparisons_run(result, error) ||
@@ -279,6 +290,7 @@ void sw_bridge_result_free(SwBridgeResult *result)
     g_ptr_array_unref(result->places);
     g_ptr_array_unref(result->piers);
     g_ptr_array_unref(result->passages);
+    g_ptr_array_unref(result->passes);
     g_array_unref(result->readings);
     g_array_unref(result->own_weights);
     sw_study_unref(result->intact);

@@ -4,8 +4,9 @@
 #include "study/study.h"
 
 /* The bridge must be valid, and every section that it names must have a result. */
-SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge, GPtrArray *warnings,
-                                  SwJob *job, GError **error);
+SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge,
+                                  const SwBridgeResult *earlier, GPtrArray *warnings, SwJob *job,
+                                  GError **error);
 void sw_bridge_result_free(SwBridgeResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeResult, sw_bridge_result_free)
 

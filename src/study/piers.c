@@ -77,6 +77,7 @@ static SwOutcome *add_force(const Run *run, int force, int column)
     outcome->pier = pier;
     outcome->sides[outcome->n_sides++] =
         sw_response_new(result->actions, sw_surface_sum(terms, (int)n), weights, (double[]){0, 0});
+    sw_response_search(outcome->sides[0], result->actions);
     sw_outcome_settle(outcome);
     g_ptr_array_add(run->bridge->places, outcome);
     outcome->place = (int)run->bridge->places->len;

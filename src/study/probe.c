@@ -6,6 +6,7 @@
 #include "deck/sample.h"
 #include "deck/surface-file.h"
 #include "rating/classes.h"
+#include "study/digest.h"
 #include "study/limits.h"
 #include "study/slab.h"
 #include "study/staged-probe.h"
@@ -59,8 +60,8 @@ static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfl
     }
 }
 
-void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
-                       double self_weight, int side)
+SwResponse *sw_probe_begin_side(const SwBridgeResult *result, SwOutcome *outcome,
+                                SwSurface *surface, double self_weight, int side)
 {
     const GArray *all = outcome->actions->weights;
     double *weights = g_new0(double, all->len + 1), temperature[SW_SIGNS] = {0, 0};
@@ -73,8 +74,18 @@ void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurfa
     }
     if (staged)
         sw_history_effects(result, outcome, side, weights, temperature);
-    outcome->sides[outcome->n_sides++] =
+    SwResponse *response = outcome->sides[outcome->n_sides++] =
         sw_response_new(outcome->actions, surface, weights, temperature);
+    response->side = side;
+    response->self_weight = self_weight;
+    return response;
+}
+
+void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
+                       double self_weight, int side)
+{
+    sw_response_search(sw_probe_begin_side(result, outcome, surface, self_weight, side),
+                       outcome->actions);
 }
 
 gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, const SwCut *cut,
@@ -190,10 +201,19 @@ static gboolean prove(const SwBridgeResult *result, SwOutcome *outcome, GError *
     return TRUE;
 }
 
-void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *outcome)
+void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *place, const SwOutcome *detailed)
 {
     for (guint i = 0; i < result->passages->len; i++)
-        sw_passage_add(result->passages->pdata[i], outcome);
+        sw_passage_add(result->passages->pdata[i], place, detailed);
+}
+
+static void note_permit_masses(const SwBridgeResult *result, SwOutcome *outcome)
+{
+    outcome->permit_masses = g_new(double, result->passages->len);
+    for (guint i = 0; i < result->passages->len; i++)
+        outcome->permit_masses[i] =
+            sw_outcome_rate(outcome, ((const SwPassage *)result->passages->pdata[i])->index, -1, -1)
+                .value;
 }
 
 static gboolean is_iterated(const SwOutcome *outcome)
@@ -202,27 +222,32 @@ static gboolean is_iterated(const SwOutcome *outcome)
            outcome->kind <= SW_EFFECT_SHEAR;
 }
 
+/* With a `place`, it is entered in the permits as that place. */
 static gboolean classify(const SwBridgeResult *result, SwOutcome *outcome, const SwOutcome *partner,
-                         gboolean tallied, GError **error)
+                         const SwOutcome *place, GError **error)
 {
     if (!prove(result, outcome, error))
         return FALSE;
     outcome->partner = is_iterated(outcome) ? partner : NULL;
     sw_outcome_classify(outcome);
-    if (tallied)
-        sw_probe_tally(result, outcome);
+    if (place)
+        sw_probe_tally(result, place, outcome);
+    else
+        note_permit_masses(result, outcome);
     outcome->partner = NULL;
     return TRUE;
 }
 
-static SwOutcome *probe(const SwBridgeResult *result, const SwEffect *effect, SwEffectKind kind,
-                        int girder, double x, GError **error)
+/* Takes the outcome, which may be NULL. */
+static SwOutcome *explain(const SwBridgeResult *result, SwOutcome *taken, const SwOutcome *place,
+                          GError **error)
 {
-    g_autoptr(SwOutcome) outcome = respond(result, effect, kind, girder, x, error);
+    g_autoptr(SwOutcome) outcome = taken;
     if (!outcome)
         return NULL;
     g_autoptr(SwOutcome) partner =
-        is_iterated(outcome) ? sw_outcome_new(result->actions, SW_EFFECT_SHEAR - kind, girder, x)
+        is_iterated(outcome) ? sw_outcome_new(result->actions, SW_EFFECT_SHEAR - outcome->kind,
+                                              outcome->girder, outcome->x)
                              : NULL;
     if (partner) {
         partner->rule = outcome->rule;
@@ -231,32 +256,57 @@ static SwOutcome *probe(const SwBridgeResult *result, const SwEffect *effect, Sw
         sw_take_limits(result, partner);
     }
     outcome->explained = TRUE;
-    return classify(result, outcome, partner, effect != NULL, error) ? g_steal_pointer(&outcome)
-                                                                     : NULL;
+    return classify(result, outcome, partner, place, error) ? g_steal_pointer(&outcome) : NULL;
 }
 
 SwOutcome *sw_probe(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
                     GError **error)
 {
-    return probe(result, NULL, kind, girder, x, error);
+    return explain(result, respond(result, NULL, kind, girder, x, error), NULL, error);
 }
 
 SwOutcome *sw_probe_effect(const SwBridgeResult *result, const SwEffect *effect, GError **error)
 {
-    return probe(result, effect, effect->kind, effect->girder, effect->x, error);
+    SwOutcome *outcome = respond(result, effect, effect->kind, effect->girder, effect->x, error);
+    return explain(result, outcome, outcome, error);
+}
+
+gboolean sw_probe_permits(const SwBridgeResult *result, const SwOutcome *place, GError **error)
+{
+    g_autoptr(SwOutcome) detailed = explain(
+        result, respond(result, NULL, place->kind, place->girder, place->x, error), place, error);
+    return detailed != NULL;
 }
 
 gboolean sw_probe_station(const SwBridgeResult *result, SwStation *station, GError **error)
 {
-    gboolean rated = result->effects->len == 0;
     station->moment = respond(result, NULL, SW_EFFECT_MOMENT, station->girder, station->x, error);
     station->shear =
         station->moment ? respond(result, NULL, SW_EFFECT_SHEAR, station->girder, station->x, error)
                         : NULL;
-    if (!station->shear || !classify(result, station->moment, station->shear, rated, error) ||
-        !classify(result, station->shear, station->moment, rated, error))
+    if (!station->shear || !classify(result, station->moment, station->shear, NULL, error) ||
+        !classify(result, station->shear, station->moment, NULL, error))
         return FALSE;
     sw_outcome_accompany(station->moment, station->shear);
     sw_outcome_accompany(station->shear, station->moment);
     return TRUE;
+}
+
+gboolean sw_probe_may_recall(const SwBridgeResult *result, int girder)
+{
+    return sw_rule_for(result->bridge, girder, NULL)->method != SW_BY_ITERATION;
+}
+
+SwOutcome *sw_probe_recall(const SwBridgeResult *result, const SwStation *station,
+                           SwEffectKind kind, const SwDigest *digest, gboolean mirrored,
+                           GError **error)
+{
+    g_autoptr(SwOutcome) outcome =
+        sw_outcome_new(result->actions, kind, station->girder, station->x);
+    outcome->rule = sw_rule_for(result->bridge, station->girder, NULL);
+    sw_digest_restore(digest, mirrored, result, outcome);
+    sw_outcome_settle(outcome);
+    sw_digest_accompany(digest, outcome);
+    sw_take_limits(result, outcome);
+    return classify(result, outcome, NULL, NULL, error) ? g_steal_pointer(&outcome) : NULL;
 }

@@ -11,12 +11,24 @@ SwOutcome *sw_probe_effect(const SwBridgeResult *result, const SwEffect *effect,
 /* Both at once, each with the other as it accompanies it. They come without checks. */
 gboolean sw_probe_station(const SwBridgeResult *result, SwStation *station, GError **error);
 
+/* Iteration needs the surfaces themselves, and cannot do with a digest. */
+gboolean sw_probe_may_recall(const SwBridgeResult *result, int girder);
+SwOutcome *sw_probe_recall(const SwBridgeResult *result, const SwStation *station,
+                           SwEffectKind kind, const SwDigest *digest, gboolean mirrored,
+                           GError **error);
+
 /* For those who make surfaces of their own. It takes the surface. `side` is of a node, as in a cut.
  */
 void sw_probe_add_side(const SwBridgeResult *result, SwOutcome *outcome, SwSurface *surface,
                        double self_weight, int side);
+/* The same with its permanent loads alone. */
+SwResponse *sw_probe_begin_side(const SwBridgeResult *result, SwOutcome *outcome,
+                                SwSurface *surface, double self_weight, int side);
 /* Enters a rated place in every permit. */
-void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *outcome);
+void sw_probe_tally(const SwBridgeResult *result, const SwOutcome *place,
+                    const SwOutcome *detailed);
+/* The same for a station's outcome, whose detail it works out again. */
+gboolean sw_probe_permits(const SwBridgeResult *result, const SwOutcome *place, GError **error);
 /* The effect of the girders' own weight on one of the result's frames. */
 gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, const SwCut *cut,
                          double *effect, GError **error);

@@ -141,7 +141,7 @@ static gboolean run_place(int index, gpointer data, GError **error)
     take_limits(result, outcome);
     sw_outcome_settle(outcome);
     sw_outcome_classify(outcome);
-    sw_probe_tally(result, outcome);
+    sw_probe_tally(result, outcome, outcome);
     return TRUE;
 }
 

@@ -5,3 +5,5 @@
 
 /* Fills the result's stations, if it has girders and traffic. */
 gboolean sw_stations_run(SwBridgeResult *result, SwJob *job, GError **error);
+/* Frees one of its passes. */
+void sw_pass_free(gpointer data);

@@ -137,7 +137,8 @@ static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)
 {
     GError *error = NULL;
     SwBridgeResult *result =
-        sw_bridge_analyse(run->study, bridge, run->study->warnings, job, &error);
+        sw_bridge_analyse(run->study, bridge, sw_study_bridge(run->earlier, bridge),
+                          run->study->warnings, job, &error);
     if (result)
         g_ptr_array_add(run->study->bridges, result);
     else

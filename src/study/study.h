@@ -11,6 +11,7 @@
 
 typedef struct SwStudy SwStudy;
 typedef struct SwStaged SwStaged;
+typedef struct SwDigest SwDigest;
 
 typedef struct {
     const SwCapacity *capacity;
@@ -27,9 +28,11 @@ typedef struct {
     SwOutcome *moment, *shear; /* without their detail, unless they govern */
 } SwStation;
 
-typedef struct {
+typedef struct SwBridgeResult {
     const SwStudy *study;
     const SwBridge *bridge;
+    const struct SwBridgeResult
+        *earlier; /* what it may reuse, only while it is being made; or NULL */
     SwMesh *mesh; /* these three are NULL for a bridge without girders */
     SwFrame *frame;
     SwRails *rails;
@@ -43,8 +46,10 @@ typedef struct {
     GPtrArray *passages;                /* SwPassage, for each <permit> */
     GArray *readings, *own_weights;     /* see study/comparisons.h */
     SwStudy *intact;                    /* this bridge alone without its defects, if it has any */
-    SwStaged *staged;                   /* NULL without <staging> */
-    SwVerdict *verdict;                 /* NULL without <rating> */
+    GPtrArray *passes;  /* what each run of the stations found; see study/stations.c */
+    int searched;       /* how many stations had surfaces made and searched */
+    SwStaged *staged;   /* NULL without <staging> */
+    SwVerdict *verdict; /* NULL without <rating> */
 } SwBridgeResult;
 
 #define SW_STATION(result, i) (&g_array_index((result)->stations, SwStation, (i)))

@@ -186,15 +186,19 @@ double sw_adverse_area(const SwLine *line)
 GArray *sw_adverse_stretches(const SwLine *line, double noise)
 {
     GArray *stretches = g_array_new(FALSE, FALSE, sizeof(SwStretch));
-    SwStretch stretch = {line->x[0], 0};
+    SwStretch stretch = {line->x[0], 0, 0};
     for (int i = 0; i + 1 < line->n; i++) {
         double a = line->z[i], b = line->z[i + 1];
+        if (a > noise || b > noise)
+            stretch.area += (line->x[i + 1] - line->x[i]) * sw_positive_mean(a, b);
         if ((a > noise) == (b > noise))
             continue;
         double zero = sw_lerp(line->x[i], line->x[i + 1], CLAMP(a / (a - b), 0, 1));
         *(b > noise ? &stretch.from : &stretch.to) = zero;
-        if (a > noise)
+        if (a > noise) {
             g_array_append_val(stretches, stretch);
+            stretch.area = 0;
+        }
     }
     return stretches;
 }

@@ -6,6 +6,7 @@
 
 typedef struct {
     double from, to;
+    double area;
 } SwStretch;
 
 /* The greatest sum of the effect at positions at least `pitch` apart, or at a single position if

@@ -1,13 +1,11 @@
 #include "traffic/lanes.h"
 
 #include "base/numeric.h"
+#include "traffic/survey.h"
 
 #include <math.h>
 
 #define NOISE 1e-9 /* of the surface's peak */
-/* Of the adverse area. A smaller stretch, such as a ripple by a far bearing, would lengthen λ and
- * so lower the dynamic factor. */
-#define SLIGHT 2e-4
 
 /* What is known of one row for one sign; NaN until it is needed. */
 typedef struct {
@@ -22,6 +20,7 @@ struct SwLanes {
     int n_directions;
     SwSweep *vehicle[2], *heavy[2], *unit;
     gboolean even; /* all axles load the same lines, so that rows bound them */
+    gboolean surveyed;
     RowWorst *rows;
 };
 
@@ -92,15 +91,23 @@ static const SwLine *run(SwSweep *sweep, Path path)
                         : sw_sweep_run_row(sweep, path.row, path.sign);
 }
 
+static double pitch_of(const SwLoad *load)
+{
+    return load->gap > 0 ? sw_axles_base(load->axles) + load->gap : 0;
+}
+
 /* A position is that of a truck's front, so the heavy one's tail lies toward `direction`. */
 static double worst_axles(const SwLanes *lanes, int way, Path path, GArray *positions,
                           double *heavy_at)
 {
     const SwLoad *load = lanes->load;
-    double noise = lanes->noise * sw_load_weight(load),
-           pitch = load->gap > 0 ? sw_axles_base(load->axles) + load->gap : 0;
-    if (!lanes->heavy[way])
-        return sw_worst_along(run(lanes->vehicle[way], path), pitch, noise, positions);
+    double noise = lanes->noise * sw_load_weight(load), pitch = pitch_of(load);
+    if (!lanes->heavy[way]) {
+        const SwLine *line = run(lanes->vehicle[way], path);
+        gboolean by_lattice = lanes->surveyed && pitch > 0 && path.row < 0;
+        return by_lattice ? sw_survey_column(lanes->vehicle[way], pitch, noise, positions)
+                          : sw_worst_along(line, pitch, noise, positions);
+    }
     double tail = sw_axles_base(load->heavy) + load->behind_heavy;
     SwPitches pitches = {pitch, way ? tail : pitch, way ? pitch : tail};
     return sw_worst_with_heavy(run(lanes->vehicle[way], path), run(lanes->heavy[way], path),
@@ -168,6 +175,39 @@ double sw_lanes_axles(SwLanes *lanes, double y, int sign)
     return worst;
 }
 
+static void settle_values(double *values, int n, double scale, double noise)
+{
+    for (int i = 0; i < n; i++)
+        values[i] = values[i] > noise ? scale * values[i] : 0;
+}
+
+SwSurvey *sw_lanes_survey(SwLanes *lanes, const double *y, int n)
+{
+    /* A lattice grows with the square of the deck's length, and the other way only with the length.
+     */
+    const double most_pitches = 64;
+    const SwLoad *load = lanes->load;
+    double length = lanes->surface->u[lanes->surface->n_columns - 1] - lanes->surface->u[0];
+    if (load->heavy->len > 0 || load->line_wheels.across > 0 ||
+        (load->gap > 0 && length > most_pitches * pitch_of(load)))
+        return NULL;
+    SwSurvey *survey = g_malloc0(sizeof *survey + (gsize)6 * n * sizeof(double));
+    double *values = (double *)(survey + 1);
+    for (gsize i = 0; i < 4; i++)
+        survey->axles[i / 2][i % 2] = values + (i / 2 % lanes->n_directions * 2 + i % 2) * n;
+    for (int way = 0; way < lanes->n_directions; way++)
+        sw_survey_axles(lanes->vehicle[way], pitch_of(load), y, n, survey->axles[way]);
+    settle_values(values, 4 * n, 1, lanes->noise * sw_load_weight(load));
+    for (gsize i = 0; i < 2 && load->lane_width == 0; i++)
+        survey->line[i] = values + (4 + i) * n;
+    if (load->line_load > 0 && survey->line[0]) {
+        sw_survey_areas(lanes->unit, y, n, survey->line);
+        settle_values(survey->line[0], 2 * n, load->line_load, lanes->noise * length);
+    }
+    lanes->surveyed = TRUE;
+    return survey;
+}
+
 static void stand_vehicles(SwLane *lane, const SwLanes *lanes, GArray *positions, double heavy_at)
 {
     if (!isnan(heavy_at))
@@ -200,15 +240,16 @@ SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign, int heading)
 {
     SwLane lane = {.y = y,
                    1,
-                   g_array_new(FALSE, FALSE, sizeof(SwAxleLoad)),
-                   sw_lanes_stretches(lanes, y, sign)};
+                   g_array_sized_new(FALSE, FALSE, sizeof(SwAxleLoad), 16),
+                   lanes->load->line_load > 0 ? sw_lanes_stretches(lanes, y, sign)
+                                              : g_array_new(FALSE, FALSE, sizeof(SwStretch))};
     double worst = 0;
     for (int way = 0; way < lanes->n_directions; way++) {
+        if (!may_head(lanes, way, heading))
+            continue;
         g_autoptr(GArray) positions = sw_doubles_new();
-        double heavy_at = NAN;
-        double value = may_head(lanes, way, heading)
-                           ? worst_axles(lanes, way, (Path){y, -1, sign}, positions, &heavy_at)
-                           : 0;
+        double heavy_at = NAN,
+               value = worst_axles(lanes, way, (Path){y, -1, sign}, positions, &heavy_at);
         if (value <= worst)
             continue;
         worst = value;
@@ -219,86 +260,12 @@ SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign, int heading)
     return lane;
 }
 
-static gboolean is_loaded(const SwLane *lane, const SwLoad *load, SwStretch stretch)
+const SwLine *sw_lanes_track_line(SwLanes *lanes, double y, int sign)
 {
-    for (guint i = 0; i < lane->axles->len; i++) {
-        const SwAxleLoad *axle = SW_AXLE(lane->axles, i);
-        if (axle->x + axle->wheels->along / 2 > stretch.from &&
-            axle->x - axle->wheels->along / 2 < stretch.to)
-            return TRUE;
-    }
-    return load->line_load > 0;
+    return sw_sweep_run(lanes->unit, y, sign);
 }
 
-/* One stretch of a track line as a surface of its own. */
-static SwSurface *isolate(const SwLine *line, SwStretch stretch)
+double sw_lanes_on_first_row(SwLanes *lanes)
 {
-    int first = sw_find_interval(line->x, line->n, stretch.from) + 1, n = 0;
-    while (first + n < line->n && line->x[first + n] < stretch.to)
-        n++;
-    SwSurface *surface = sw_surface_new(n + 2, 2);
-    surface->y[1] = 1;
-    surface->u[0] = stretch.from;
-    surface->u[n + 1] = stretch.to;
-    for (int i = 1; i <= n; i++) {
-        surface->u[i] = line->x[first + i - 1];
-        sw_surface_row(surface, 0)[i] = line->z[first + i - 1];
-    }
-    for (int i = 1; i < n + 2; i++) /* the two sides of a jump meet again */
-        if (surface->u[i] - surface->u[i - 1] < SW_JUMP_WIDTH)
-            surface->u[i] = surface->u[i - 1];
-    return surface;
-}
-
-/* What the axles do on one stretch with its own load factor, or 0 if that cannot beat `rival`. */
-static double on_stretch(const SwLanes *lanes, const SwLine *line, SwStretch stretch, double rival)
-{
-    double length = stretch.to - stretch.from;
-    double factor = sw_factor_at(lanes->load->axle_factor, length);
-    double vehicles = lanes->load->gap > 0 ? 1 + floor(length / lanes->load->gap) : 1;
-    g_autoptr(SwSurface) surface = isolate(line, stretch);
-    if (factor * vehicles * sw_load_weight(lanes->load) * sw_surface_peak(surface) <= rival)
-        return 0;
-    g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
-    g_autoptr(SwLanes) own = sw_lanes_new(kinks, lanes->load);
-    return factor * fmax(row_worst(own, 0, 1, 0), row_worst(own, 0, 1, own->n_directions - 1));
-}
-
-/* The length of the stretch on which the axles do most, its own factor counted. */
-static double axle_length(SwLanes *lanes, const SwLane *lane, int sign)
-{
-    const SwLine *line = sw_sweep_run(lanes->unit, lane->y, sign);
-    g_autoptr(GArray) stretches = sw_adverse_stretches(line, lanes->noise);
-    double most = 0, length = 0;
-    for (guint i = 0; i < stretches->len; i++) {
-        SwStretch stretch = g_array_index(stretches, SwStretch, i);
-        double value = stretches->len == 1 ? 1 : on_stretch(lanes, line, stretch, most);
-        if (value > most) {
-            most = value;
-            length = stretch.to - stretch.from;
-        }
-    }
-    return length;
-}
-
-void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lambda,
-                      double *axle_lambda)
-{
-    const SwLoad *load = lanes->load;
-    double from = INFINITY, to = -INFINITY, area = 0;
-    for (guint i = 0; i < lane->stretches->len; i++)
-        area += sw_stretch_area(lanes->surface, load, g_array_index(lane->stretches, SwStretch, i),
-                                lane->y);
-    for (guint i = 0; i < lane->stretches->len; i++) {
-        SwStretch stretch = g_array_index(lane->stretches, SwStretch, i);
-        if (is_loaded(lane, load, stretch) &&
-            sw_stretch_area(lanes->surface, load, stretch, lane->y) / area > SLIGHT) {
-            from = fmin(from, stretch.from);
-            to = fmax(to, stretch.to);
-        }
-    }
-    *lambda = fmin(fmax(to - from, load->least_lambda), load->most_lambda);
-    *axle_lambda = load->axle_factor.first == load->axle_factor.last
-                       ? *lambda
-                       : axle_length(lanes, lane, sign);
+    return fmax(row_worst(lanes, 0, 1, 0), row_worst(lanes, 0, 1, lanes->n_directions - 1));
 }

@@ -21,8 +21,18 @@ gboolean sw_lanes_are_bounded(const SwLanes *lanes);
 SwLane sw_lanes_worst(SwLanes *lanes, double y, int sign, int heading);
 /* The worst magnitude of the axles alone, either way. */
 double sw_lanes_axles(SwLanes *lanes, double y, int sign);
+
+/* The worst magnitudes of many lanes, for positive effects and then for negative ones. */
+typedef struct {
+    double *axles[2][2]; /* for each heading, 1 and −1 */
+    double *line[2];     /* NULL for a load that is spread across the lane */
+} SwSurvey;
+
+/* NULL for patches and for columns with a heavy truck. Free it with g_free(). */
+SwSurvey *sw_lanes_survey(SwLanes *lanes, const double *y, int n);
 /* The adverse stretches in plan of the track line at y. */
 GArray *sw_lanes_stretches(SwLanes *lanes, double y, int sign);
-/* The two loaded lengths of a lane that sw_lanes_worst() gave. */
-void sw_lanes_lambdas(SwLanes *lanes, const SwLane *lane, int sign, double *lambda,
-                      double *axle_lambda);
+/* `sign` times the track line at y, against the u of its axis. Valid until the next call. */
+const SwLine *sw_lanes_track_line(SwLanes *lanes, double y, int sign);
+/* The greatest effect of the axles with every wheel on the surface's first row. */
+double sw_lanes_on_first_row(SwLanes *lanes);

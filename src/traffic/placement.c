@@ -90,12 +90,14 @@ static double line_effect(const SwLane *lane, const SwLoad *load, const SwSurfac
 
 void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface, int sign)
 {
-    double half = load->lane_width / 2;
+    double half = load->lane_width / 2, area = 0;
+    for (guint i = 0; i < lane->stretches->len; i++)
+        area += g_array_index(lane->stretches, SwStretch, i).area;
     lane->axle_effect = axles_effect(lane, surface, 0);
     lane->line_effect =
         half > 0 ? load->line_load / load->lane_width *
                        sw_surface_adverse_integral(surface, lane->y - half, lane->y + half, sign)
-                 : line_effect(lane, load, surface);
+                 : sign * load->line_load * area;
 }
 
 int sw_lane_vehicles(const SwLane *lane)

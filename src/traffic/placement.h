@@ -46,7 +46,7 @@ void sw_lane_clear(SwLane *lane);
 double sw_axle_ordinate(const SwSurface *surface, const SwLane *lane, const SwAxleLoad *axle);
 /* The track line at y, integrated along a stretch. */
 double sw_stretch_area(const SwSurface *surface, const SwLoad *load, SwStretch stretch, double y);
-/* Sums a lane's wheels and line load on a surface, into its effects. */
+/* Sums a lane's wheels and line load, into its effects, on the surface that gave its stretches. */
 void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface, int sign);
 int sw_lane_vehicles(const SwLane *lane);
 /* The first and the last axle of a vehicle. */

@@ -2,37 +2,59 @@
 
 #include "base/numeric.h"
 #include "traffic/across.h"
+#include "traffic/lambda.h"
 #include "traffic/lanes.h"
 
 #include <math.h>
 
-/* Every place starts from its bound, and only the ones that get chosen are worked out. */
+/* Every place starts from a survey, or else from its bound. Only the ones that get chosen have
+ * their vehicles stood on them. */
 typedef struct {
     SwLanes *lanes;
+    const SwSurface *surface;
     SwAcross across;
+    const SwSurvey *survey; /* or NULL */
     int sign, heading;
     SwLaneParts *effects;
-    SwLane *exact; /* a lane has no axles array while its effect is only a bound */
+    SwLane *exact; /* a lane has no axles array until it is chosen */
 } Search;
 
-static Search search_begin(SwLanes *lanes, SwAcross across, int sign, int heading)
+static int heading_at(const Search *search, int place)
 {
-    Search search = {lanes,
-                     across,
-                     sign,
-                     heading,
-                     g_new(SwLaneParts, across.n + 1),
-                     g_new0(SwLane, across.n + 1)};
-    search.across.effects = search.effects;
-    for (int i = 0; i < across.n; i++)
-        search.effects[i] = sw_lanes_bound(lanes, across.y[i], sign, heading);
-    return search;
+    if (search->heading || !search->survey)
+        return search->heading;
+    return search->survey->axles[1][search->sign < 0][place] >
+                   search->survey->axles[0][search->sign < 0][place]
+               ? -1
+               : 1;
+}
+
+static gboolean is_surveyed(const Search *search)
+{
+    return search->survey && search->survey->line[0];
+}
+
+static void search_begin(Search *search)
+{
+    search->across.effects = search->effects = g_new(SwLaneParts, search->across.n + 1);
+    search->exact = g_new0(SwLane, search->across.n + 1);
+    for (int i = 0; i < search->across.n; i++) {
+        if (is_surveyed(search))
+            search->effects[i].line = search->survey->line[search->sign < 0][i];
+        else
+            search->effects[i] =
+                sw_lanes_bound(search->lanes, search->across.y[i], search->sign, search->heading);
+        if (search->survey)
+            search->effects[i].axles =
+                search->survey->axles[heading_at(search, i) < 0][search->sign < 0][i];
+    }
 }
 
 static void search_clear(Search *search)
 {
     for (int i = 0; i < search->across.n; i++)
-        sw_lane_clear(&search->exact[i]);
+        if (search->exact[i].axles)
+            sw_lane_clear(&search->exact[i]);
     g_free(search->exact);
     g_free(search->effects);
 }
@@ -50,7 +72,9 @@ static void choose_exactly(Search *search, SwLaneRange range, const SwLaneWeight
             if (lane->axles)
                 continue;
             *lane = sw_lanes_worst(search->lanes, search->across.y[place], search->sign,
-                                   search->heading);
+                                   heading_at(search, place));
+            if (is_surveyed(search))
+                continue;
             search->effects[place] =
                 (SwLaneParts){search->sign * lane->axle_effect, search->sign * lane->line_effect};
             exact = FALSE;
@@ -150,8 +174,8 @@ static void fix_factors(Search *search, SwPlacement *plain, SwPlacement *design)
     choose_exactly(search, single, &(SwLaneWeights){{{1, 1}, {1, 1}, {1, 1}, {1, 1}}, 0}, &best);
     if (best.n == 0)
         return;
-    sw_lanes_lambdas(search->lanes, &search->exact[best.places[0]], search->sign, &design->lambda,
-                     &design->axle_lambda);
+    sw_find_lambdas(search->lanes, search->surface, &search->exact[best.places[0]], search->sign,
+                    design);
     plain->lambda = design->lambda;
     design->axle_factor = sw_factor_at(load->axle_factor, design->axle_lambda);
     design->line_factor = load->line_factor;
@@ -168,13 +192,14 @@ static void fill(Search *searches, const SwKinks *kinks, SwPlacement **placement
     (*placement)->value = sw_placement_sum(*placement, SW_NUMBER, NULL);
 }
 
-static void search_sign(const SwKinks *kinks, const SwLoad *load, SwLanes *lanes, SwAcross across,
-                        int sign, SwWorst *worst)
+static void search_sign(const SwKinks *kinks, const SwLoad *load, Search like, SwWorst *worst)
 {
-    Search searches[3];
+    Search searches[3] = {like, like, like};
+    searches[1].heading = 1;
+    searches[2].heading = -1;
     int n = load->one_way ? 3 : 1;
     for (int i = 0; i < n; i++)
-        searches[i] = search_begin(lanes, across, sign, i == 2 ? -1 : i);
+        search_begin(&searches[i]);
     *worst = (SwWorst){0};
     for (int i = 0; i < SW_CASES; i++) {
         if (load->ranges[i].lanes == 0)
@@ -213,8 +238,11 @@ void sw_search(const SwKinks *kinks, const SwLoad *load, SwWorst worst[SW_SIGNS]
             k++;
         clear_of[i] = k;
     }
+    g_autofree SwSurvey *survey = sw_lanes_survey(lanes, across.y, across.n);
     for (int i = 0; i < SW_SIGNS; i++)
-        search_sign(kinks, load, lanes, across, SW_SIGN(i), &worst[i]);
+        search_sign(kinks, load,
+                    (Search){.lanes = lanes, sw_kinks_surface(kinks), across, survey, SW_SIGN(i)},
+                    &worst[i]);
     if (load->other)
         try_other(kinks, load->other, worst);
 }

@@ -1,48 +1,7 @@
-#include "traffic/sweep.h"
+#include "traffic/sweep-private.h"
 
 #include <math.h>
 #include <string.h>
-
-typedef struct {
-    double jump, kink;
-} Change;
-
-struct SwKinks {
-    const SwSurface *surface;
-    double peak;
-    int n;
-    double *u;
-    gboolean *jumps; /* whether any row jumps there */
-    Change *changes; /* n for each row */
-};
-
-/* One wheel line's axle meets one column. */
-typedef struct {
-    double at, weight;
-    int change; /* an index into the lane's changes */
-    int point;  /* of the line, which the effect after this event sets */
-} Event;
-
-/* Wheels that meet each column together, so that their changes can be added up first. */
-typedef struct {
-    const SwWheels *wheels;
-    int first, count;
-} WheelLine;
-
-struct SwSweep {
-    const SwKinks *kinks;
-    int direction;
-    gboolean patches;
-    double tolerance; /* of a patch's polyline; infinite if only peaks are wanted */
-    GArray *lines;    /* WheelLine */
-    int n_events, room;
-    Event *events;
-    Change *lane; /* for each line and column */
-    SwLine line;
-    SwSweep *on_row; /* the same on a single line, made when it is needed */
-    const GArray *axles;
-    GArray *own_axles;
-};
 
 static void find_changes(const SwKinks *kinks, const int *first, int row)
 {
@@ -108,7 +67,7 @@ static void merge_wheel(SwSweep *sweep, int line, double offset, double weight)
         double at = kinks->u[i] - offset;
         while (old >= 0 && sweep->events[old].at > at)
             sweep->events[to--] = sweep->events[old--];
-        sweep->events[to--] = (Event){at, weight, line * kinks->n + i, 0};
+        sweep->events[to--] = (Event){at, weight, line * kinks->n + i, kinks->jumps[i]};
     }
     sweep->n_events += kinks->n;
 }
@@ -119,7 +78,7 @@ static void group_events(SwSweep *sweep)
 {
     g_autofree Event *sorted = sweep->events;
     SwLine *line = &sweep->line;
-    int n = sweep->n_events, columns = sweep->kinks->n;
+    int n = sweep->n_events;
     sweep->events = g_new(Event, (gsize)2 * n);
     sweep->n_events = 0;
     line->x = g_new(double, (gsize)2 * n);
@@ -127,7 +86,7 @@ static void group_events(SwSweep *sweep)
     for (int first = 0, end = 0; first < n; first = end) {
         gboolean jumps = FALSE;
         do {
-            jumps |= sweep->kinks->jumps[sorted[end++].change % columns];
+            jumps |= sorted[end++].point;
         } while (end < n && sorted[end].at - sorted[end - 1].at < SW_JUMP_WIDTH);
         if (jumps) {
             sweep->events[sweep->n_events++] = (Event){sorted[first].at, 0, 0, line->n};
@@ -168,7 +127,7 @@ static void add_axle(SwSweep *sweep, const SwAxleLoad *axle, gboolean on_row)
     int line = first_line_of(sweep, on_row ? SW_AXLE(sweep->axles, 0)->wheels : wheels, shear != 0);
     for (int i = 0; i < (shear != 0 ? wheels->n : 1); i++) {
         double offset = sweep->direction * (axle->x - shear * wheels->y[i]);
-        sweep->events = g_renew(Event, sweep->events, sweep->n_events + 2 * sweep->kinks->n);
+
         if (!sweep->patches) {
             merge_wheel(sweep, line + i, offset, axle->load);
             continue;
@@ -188,6 +147,10 @@ static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, 
                        tolerance,
                        g_array_new(FALSE, FALSE, sizeof(WheelLine)),
                        .axles = axles};
+    gsize wheels = 0;
+    for (guint i = 0; i < axles->len; i++)
+        wheels += kinks->surface->shear != 0 ? SW_AXLE(axles, i)->wheels->n : 1;
+    sweep->events = g_malloc_n((1 + sweep->patches) * wheels * kinks->n, sizeof(Event));
     for (guint i = 0; i < axles->len; i++)
         add_axle(sweep, SW_AXLE(axles, i), on_row);
     sweep->lane = g_malloc_n((gsize)sweep->lines->len * kinks->n, sizeof(Change));
@@ -223,6 +186,7 @@ void sw_sweep_free(SwSweep *sweep)
     g_clear_pointer(&sweep->own_axles, g_array_unref);
     g_array_unref(sweep->lines);
     g_free(sweep->events);
+    g_free(sweep->lattice.stops);
     g_free(sweep->lane);
     g_free(sweep->line.x);
     g_free(sweep->line.z);
