@@ -3,6 +3,7 @@ norm_tables = declare_dependency(
 )
 
 examples = [
+  'curved-ramp.span',
   'damaged-bridge.span',
   'design-year.span',
   't-beam-span.span',

@@ -131,7 +131,7 @@ static void probe(SwStage *stage, SwPointer pointer)
     const SwBridgeResult *result = window->document->sight.result;
     SwFocus focus = window->document->sight.focus;
     SwViewId view = window->view->id;
-    if (!result || !result->mesh || view < SW_VIEW_PLAN || view == SW_VIEW_RELIEF ||
+    if (!result || !result->mesh || view < SW_VIEW_PLAN || *window->view->axes != 'x' ||
         view > SW_VIEW_ENVELOPES)
         return;
     if (view == SW_VIEW_ENVELOPES)

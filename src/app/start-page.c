@@ -14,6 +14,7 @@ static const struct {
     {"damaged-bridge.span", N_("Damaged beam bridge that needs a sign")},
     {"design-year.span", N_("Bridge known only by its design year")},
     {"trailer-permit.span", N_("A 200 t trailer over the viaduct")},
+    {"curved-ramp.span", N_("Curved, skewed ramp in shells")},
 };
 
 /* The cross-section at half size, with its caption out of sight. */

@@ -252,3 +252,13 @@ SwTable *sw_tab_readings(SwDocument *document)
     return loads && document->sight.result ? sw_table_of_readings(document->sight.result, loads)
                                            : NULL;
 }
+
+SwTable *sw_tab_models(SwDocument *document)
+{
+    return sw_table_of_models(&document->sight, document->units);
+}
+
+SwTable *sw_tab_mesh(SwDocument *document)
+{
+    return document->sight.result ? sw_table_of_mesh(document->sight.result) : NULL;
+}

@@ -141,8 +141,8 @@ static void fill_focus(const SwToolbar *toolbar, const SwSight *sight, SwViewId 
     sw_drop_down_set(toolbar->load, loads, sight->focus.load);
     fill_pair(toolbar->sign, _("max"), _("min"), sight->focus.sign);
     gtk_widget_set_visible(toolbar->effect, view != SW_VIEW_ENVELOPES);
-    gtk_widget_set_visible(toolbar->load, view >= SW_VIEW_PLACEMENT && loads->len > 0);
-    gtk_widget_set_visible(toolbar->sign, view == SW_VIEW_PLACEMENT);
+    gtk_widget_set_visible(toolbar->load, view >= SW_VIEW_MESH && loads->len > 0);
+    gtk_widget_set_visible(toolbar->sign, view >= SW_VIEW_MODELS && view != SW_VIEW_ENVELOPES);
 }
 
 /* For a <capacity>, the second choice is the moment that acts on it. */

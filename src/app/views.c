@@ -42,6 +42,10 @@ const SwView sw_views[SW_VIEWS] = {
          {ACTIONS, WEIGHTS}, N_("Click a girder to move the section."), N_("Influence")),
     VIEW(RELIEF, INFLUENCE, "relief", N_("3D"), sw_plot_relief, SW_OF_SIGHT, "",
          {ACTIONS, WEIGHTS}, N_("Drag to turn the surface.")),
+    VIEW(MODELS, INFLUENCE, "models", N_("Three models"), sw_plot_models, SW_OF_SIGHT, "",
+         {TAB(N_("Differences"), models)}),
+    VIEW(MESH, INFLUENCE, "mesh", N_("True plan"), sw_plot_mesh, SW_OF_SIGHT, "",
+         {TAB(N_("Model"), mesh), ACTIONS}),
 
     VIEW(PLACEMENT, PLACEMENT, "placement", N_("Placement"), sw_plot_placement, SW_OF_SIGHT, "xy",
          {ACTIONS, TAB(N_("Formula"), formula), TAB(N_("Wheels"), wheels), WEIGHTS,

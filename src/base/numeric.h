@@ -54,6 +54,12 @@ static inline int sw_find_interval(const double *sorted, int n, double x)
     return low;
 }
 
+static inline int sw_find_nearest(const double *sorted, int n, double x)
+{
+    int index = sw_find_interval(sorted, n, x);
+    return index + (sorted[index + 1] - x < x - sorted[index]);
+}
+
 GArray *sw_doubles_new(void);
 void sw_doubles_add(GArray *values, double value);
 

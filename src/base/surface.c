@@ -131,7 +131,7 @@ double sw_surface_adverse_integral(const SwSurface *surface, double from, double
         double start = surface->y[row], width = surface->y[row + 1] - start;
         double low = fmax(from, start), high = fmin(to, start + width);
         if (high > low)
-            sum += (high - low) *
+            sum += (high - low) * sw_surface_stretch(surface, (low + high) / 2) *
                    band_integral(surface, row, (low - start) / width, (high - start) / width, sign);
     }
     return sum;
@@ -152,9 +152,9 @@ double sw_surface_integral(const SwSurface *surface, double from, double to)
     SwRowMix mix = sw_row_mix(surface, (from + to) / 2, to - from);
     double sum = 0, area = sw_surface_row_area(surface, mix.row);
     while (sw_row_mix_next(&mix)) {
-        sum += mix.low * area;
+        sum += mix.low * area * sw_surface_stretch(surface, surface->y[mix.row]);
         area = sw_surface_row_area(surface, mix.row + 1);
-        sum += mix.high * area;
+        sum += mix.high * area * sw_surface_stretch(surface, surface->y[mix.row + 1]);
     }
     return sum * (to - from);
 }
@@ -187,15 +187,9 @@ double sw_surface_patch_mean(const SwSurface *surface, double x, double y, doubl
 
 double sw_surface_line_integral(const SwSurface *surface, double from, double to, double y)
 {
-    return to > from
-               ? (to - from) * sw_surface_patch_mean(surface, (from + to) / 2, y, to - from, 0)
-               : 0;
-}
-
-/* Just before (-1) or after (1) a column. */
-static double side_value(const SwSurface *surface, double u, double y, int side)
-{
-    return sw_surface_at(surface, u + side * SW_JUMP_WIDTH + surface->shear * y, y);
+    return to > from ? (to - from) * sw_surface_stretch(surface, y) *
+                           sw_surface_patch_mean(surface, (from + to) / 2, y, to - from, 0)
+                     : 0;
 }
 
 SwSurface *sw_surface_sum(const SwSurfaceTerm *terms, int n)
@@ -212,13 +206,17 @@ SwSurface *sw_surface_sum(const SwSurfaceTerm *terms, int n)
     /* Every inner column comes twice, since any term may jump there. */
     SwSurface *sum = sw_surface_new(2 * (int)u->len - 2, (int)y->len);
     sum->shear = terms->surface->shear;
+    sum->curvature = terms->surface->curvature;
     for (int i = 0; i < sum->n_columns * sum->n_rows; i++) {
         int row = i / sum->n_columns, column = i % sum->n_columns;
         sum->y[row] = sw_doubles(y)[row];
         sum->u[column] = sw_doubles(u)[(column + 1) / 2];
         for (const SwSurfaceTerm *term = terms; term < terms + n; term++)
-            sum->z[i] += term->weight * side_value(term->surface, sum->u[column] - term->shift,
-                                                   sum->y[row], column % 2 ? -1 : 1);
+            sum->z[i] += term->weight *
+                         sw_surface_at(term->surface,
+                                       sum->u[column] - term->shift + sum->shear * sum->y[row] +
+                                           (column % 2 ? -1 : 1) * SW_JUMP_WIDTH,
+                                       sum->y[row]);
     }
     return sum;
 }

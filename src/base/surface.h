@@ -7,12 +7,13 @@
 #define SW_JUMP_WIDTH 1e-7 /* m: columns this close are the two sides of a jump */
 #define SW_BESIDE 1e-9     /* m: how far from a jump a wheel stands to take one side of it */
 
-/* Columns follow the cross members of a skew deck: x = u + shear·y. */
+/* Columns follow the cross members of a skew deck: x = u + shear·y. On a curved deck x runs
+ * along the axis, and a line of y is longer by sw_surface_stretch(). */
 typedef struct {
     int n_columns, n_rows;
     double *u, *y; /* rising; u may repeat */
     double *z;     /* row after row */
-    double shear;
+    double shear, curvature;
 } SwSurface;
 
 /* All zeros. */
@@ -23,6 +24,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSurface, sw_surface_free)
 static inline double *sw_surface_row(const SwSurface *surface, int row)
 {
     return &surface->z[(gsize)row * surface->n_columns];
+}
+
+static inline double sw_surface_stretch(const SwSurface *surface, double y)
+{
+    return 1 - surface->curvature * y;
 }
 
 /* The row at or below y, and the fraction of the way to the next. */
@@ -41,7 +47,8 @@ SwRowMix sw_row_mix(const SwSurface *surface, double y, double width);
 gboolean sw_row_mix_next(SwRowMix *mix);
 
 double sw_surface_at(const SwSurface *surface, double x, double y);
-/* The mean over a patch centred there, which leans with the columns. Its sizes may be 0. */
+/* The mean over a patch centred there, which leans with the columns. Its sizes may be 0,
+ * and its length is in u. */
 double sw_surface_patch_mean(const SwSurface *surface, double x, double y, double length,
                              double width);
 /* At a jump, the side of greater magnitude. */
@@ -63,5 +70,5 @@ typedef struct {
     double weight, shift; /* along the deck */
 } SwSurfaceTerm;
 
-/* The terms must have one shear. */
+/* Exact for terms of one shear. It has the first one's shear and curvature. */
 SwSurface *sw_surface_sum(const SwSurfaceTerm *terms, int n);

@@ -57,6 +57,7 @@ static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean s
         g_auto(SwSight) sight =
             sw_sight_of(result, sw_focus_on(result->effects->pdata[i], 0, SW_MAX));
         sw_print_table(sw_table_of_actions(&sight, units));
+        sw_print_table(sw_table_of_models(&sight, units));
     }
     if (result->staged)
         print_staging(result->staged, units);

@@ -22,7 +22,7 @@ static int cuts_at_node(const SwMesh *mesh, SwEffectKind kind, const SwMeshGirde
     int node = sw_girder_node(mesh, girder, index), n = 0;
     if (index > 0) {
         int member = sw_girder_member(girder, index - 1);
-        cuts[n++] = member_cut(kind, member, sw_mesh_member_length(mesh, member), -1);
+        cuts[n++] = member_cut(kind, member, 1, -1);
     }
     if (index < (int)girder->members->len)
         cuts[n++] = member_cut(kind, sw_girder_member(girder, index), 0, 1);
@@ -62,7 +62,10 @@ int sw_cuts_at(const SwMesh *mesh, SwEffectKind kind, int girder, double x,
         kind = SW_EFFECT_MOMENT;
     if (node >= 0)
         return cuts_at_node(mesh, kind, line, node, cuts);
-    cuts[0] = member_cut(kind, sw_girder_member(line, member), x - sw_doubles(line->at)[member], 0);
+    cuts[0] = member_cut(kind, sw_girder_member(line, member),
+                         (x - sw_doubles(line->at)[member]) /
+                             sw_mesh_member_length(mesh, sw_girder_member(line, member)),
+                         0);
     return 1;
 }
 
@@ -72,4 +75,17 @@ gboolean sw_cut_is_pinned_end(const SwMesh *mesh, int girder, double x)
     int index = sw_girder_node_index(line, x);
     return (index == 0 || index == (int)line->members->len) &&
            !moment_jumps(SW_MESH_NODE(mesh, sw_girder_node(mesh, line, index)));
+}
+
+SwCut sw_cut_of_diaphragm(const SwMesh *mesh, const SwDiaphragm *diaphragm, double y,
+                          gboolean shear)
+{
+    int index = 0;
+    while (SW_MESH_MEMBER(mesh, index)->source != &diaphragm->node ||
+           SW_MESH_NODE(mesh, SW_MESH_MEMBER(mesh, index)->to)->y < y)
+        index++;
+    double from = SW_MESH_NODE(mesh, SW_MESH_MEMBER(mesh, index)->from)->y,
+           to = SW_MESH_NODE(mesh, SW_MESH_MEMBER(mesh, index)->to)->y;
+    return member_cut(shear ? SW_EFFECT_SHEAR : SW_EFFECT_MOMENT, index, (y - from) / (to - from),
+                      0);
 }

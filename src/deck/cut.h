@@ -11,7 +11,7 @@ typedef struct {
     int n_parts;
     struct {
         int member;
-        double at, weight;
+        double at, weight; /* `at` is a fraction of the member's length */
     } parts[2];
     int node;     /* of a reaction */
     double scale; /* of the whole */
@@ -25,3 +25,6 @@ int sw_cuts_at(const SwMesh *mesh, SwEffectKind kind, int girder, double x,
 /* Whether x is a girder's end that is free to rotate. A moment there is only the slab's lumped
  * twist. */
 gboolean sw_cut_is_pinned_end(const SwMesh *mesh, int girder, double x);
+/* The y must lie between the outer girders. */
+SwCut sw_cut_of_diaphragm(const SwMesh *mesh, const SwDiaphragm *diaphragm, double y,
+                          gboolean shear);

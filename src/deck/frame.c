@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "deck/spatial.h"
 
 #include <math.h>
 
@@ -18,16 +19,20 @@ static void connect_beam(SwFrame *frame, int index, GArray *owners)
     const SwMesh *mesh = frame->mesh;
     const SwMeshMember *member = SW_MESH_MEMBER(mesh, index);
     SwBeam *beam = &frame->beams[index];
-    beam->length = sw_mesh_member_length(mesh, index);
+    double x[2], y[2];
+    for (int end = 0; end < 2; end++) {
+        const SwMeshNode *node = SW_MESH_NODE(mesh, end ? member->to : member->from);
+        sw_plan_point(mesh->curvature, node->x, node->y, &x[end], &y[end]);
+    }
+    beam->length = hypot(x[1] - x[0], y[1] - y[0]);
     beam->joint = member->joint;
     if (member->joint == SW_JOINT_OPEN)
         beam->rigidity.ei = beam->rigidity.gj = 0;
-    double c =
-        (SW_MESH_NODE(mesh, member->to)->x - SW_MESH_NODE(mesh, member->from)->x) / beam->length;
-    double s =
-        (SW_MESH_NODE(mesh, member->to)->y - SW_MESH_NODE(mesh, member->from)->y) / beam->length;
     for (int end = 0; end < 2; end++) {
         int node = end ? member->to : member->from, w = SW_NODE_FREEDOMS * node;
+        double turn = mesh->curvature * SW_MESH_NODE(mesh, node)->x; /* of the node's own axes */
+        double c = ((x[1] - x[0]) * cos(turn) + (y[1] - y[0]) * sin(turn)) / beam->length;
+        double s = ((y[1] - y[0]) * cos(turn) - (x[1] - x[0]) * sin(turn)) / beam->length;
         set_freedom(beam, SW_W0 + 2 * end, w, 1, w, 0);
         set_freedom(beam, SW_SLOPE0 + 2 * end, w + 1, c, w + 2, s);
         set_freedom(beam, SW_TWIST0 + end, w + 1, -s, w + 2, c);

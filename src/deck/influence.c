@@ -27,7 +27,7 @@ static void particular_ends(const SwInfluence *influence, int part, double ends[
 {
     const SwBeam *beam = &influence->frame->beams[influence->cut.parts[part].member];
     Particular end =
-        particular(influence->cut.kind, beam, beam->length - influence->cut.parts[part].at);
+        particular(influence->cut.kind, beam, beam->length * (1 - influence->cut.parts[part].at));
     double weight = influence->cut.parts[part].weight * influence->cut.scale;
     ends[SW_W0] = ends[SW_SLOPE0] = ends[SW_TWIST0] = 0;
     ends[SW_W1] = weight * end.w;
@@ -46,7 +46,7 @@ static void load_part(SwInfluence *influence, int part)
     for (int i = SW_W0; i <= SW_SLOPE1 && cut->kind == SW_EFFECT_DEFLECTION; i++) {
         double unit[4] = {0};
         unit[i] = cut->scale;
-        forces[i] = sw_hermite(unit, beam->length, cut->parts[part].at / beam->length);
+        forces[i] = sw_hermite(unit, beam->length, cut->parts[part].at);
     }
     sw_beam_scatter(beam, forces, influence->values);
 }
@@ -89,7 +89,7 @@ static double cut_position(const SwFrame *frame, const SwCut *cut)
         return sw_mesh_u(frame->mesh, cut->node);
     const SwMeshMember *member = SW_MESH_MEMBER(frame->mesh, cut->parts[0].member);
     return sw_lerp(sw_mesh_u(frame->mesh, member->from), sw_mesh_u(frame->mesh, member->to),
-                   cut->parts[0].at / frame->beams[cut->parts[0].member].length);
+                   cut->parts[0].at);
 }
 
 SwInfluence *sw_influence_new(const SwFrame *frame, const SwRails *rails, const SwCut *cut,
@@ -134,7 +134,7 @@ static Particular on_member(const SwInfluence *influence, int member, double t, 
     for (int part = 0; part < cut->n_parts; part++) {
         if (cut->parts[part].member != member)
             continue;
-        Particular own = particular(cut->kind, beam, t * beam->length - cut->parts[part].at);
+        Particular own = particular(cut->kind, beam, (t - cut->parts[part].at) * beam->length);
         double weight = cut->parts[part].weight * cut->scale;
         sum.w += past_cut ? weight * own.w : 0;
         sum.twist += weight * own.twist * (past_cut - t);
@@ -150,7 +150,8 @@ static const double *node_values(const SwInfluence *influence, int node)
 static double slope_across(const SwInfluence *influence, int node)
 {
     const double *values = node_values(influence, node);
-    return values[2] + influence->frame->mesh->shear * values[1];
+    const SwMesh *mesh = influence->frame->mesh;
+    return values[2] + mesh->shear * sw_mesh_stretch(mesh, SW_MESH_NODE(mesh, node)->y) * values[1];
 }
 
 SwCrossing sw_influence_on_rail(const SwInfluence *influence, const SwRail *rail, double u,
@@ -197,9 +198,11 @@ int sw_influence_crossings(const SwInfluence *influence, double u, double inside
         const SwRails *rails = influence->rails;
         int node = inside < sw_doubles(rails->bounds)[1] ? rails->first_node : rails->last_node;
         const double *values = node_values(influence, node);
-        crossings[0] = (SwCrossing){SW_MESH_NODE(mesh, node)->y,
-                                    values[0] + values[1] * (u - sw_mesh_u(mesh, node)),
-                                    slope_across(influence, node), SW_JOINT_RIGID};
+        crossings[0] =
+            (SwCrossing){SW_MESH_NODE(mesh, node)->y,
+                         values[0] + values[1] * (u - sw_mesh_u(mesh, node)) *
+                                         sw_mesh_stretch(mesh, SW_MESH_NODE(mesh, node)->y),
+                         slope_across(influence, node), SW_JOINT_RIGID};
         return 1;
     }
     int n = 0;
@@ -277,7 +280,7 @@ double sw_influence_of_weight(const SwInfluence *influence)
     for (int part = 0; part < influence->cut.n_parts; part++) {
         int member = influence->cut.parts[part].member;
         const SwBeam *beam = &influence->frame->beams[member];
-        double at = influence->cut.parts[part].at / beam->length;
+        double at = influence->cut.parts[part].at;
         sum += beam->rigidity.weight * beam->length *
                (member_integral(influence, member, at, 1, TRUE) -
                 member_integral(influence, member, at, 1, FALSE));

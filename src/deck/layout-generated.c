@@ -78,9 +78,7 @@ static void place_stations(Layout *layout)
 
 static int nearest(const GArray *places, double u)
 {
-    const double *at = sw_doubles(places);
-    int index = sw_find_interval(at, (int)places->len, u);
-    return index + (at[index + 1] - u < u - at[index]);
+    return sw_find_nearest(sw_doubles(places), (int)places->len, u);
 }
 
 static void add_unless_near(const Layout *layout, GArray *places, double u)
@@ -106,6 +104,7 @@ static void fill_long_gaps(const Layout *layout, GArray *places, double start)
 static GArray *girder_places(const Layout *layout, guint index)
 {
     double start = girder_start(layout, index), end = start + sw_deck_length(layout->deck);
+    double stretch = sw_mesh_stretch(layout->mesh, girder_at(layout, index)->y);
     GArray *places = sw_doubles_new();
     for (guint i = 0; i < layout->stations->len; i++) {
         double u = sw_doubles(layout->stations)[i];
@@ -116,8 +115,8 @@ static GArray *girder_places(const Layout *layout, guint index)
     SW_EACH (SwDiaphragm, diaphragm, layout->deck)
         add_unless_near(layout, places, start + diaphragm->x);
     SW_EACH (SwSegment, segment, girder_at(layout, index)) {
-        add_unless_near(layout, places, start + segment->x);
-        add_unless_near(layout, places, start + segment->x + segment->length);
+        add_unless_near(layout, places, start + segment->x / stretch);
+        add_unless_near(layout, places, start + (segment->x + segment->length) / stretch);
     }
     return places;
 }
@@ -142,7 +141,9 @@ static void add_girder(Layout *layout, guint index)
     for (int i = 0; i + 1 < (int)places->len; i++) {
         SwMeshMember member = {.from = first + i,
                                .to = first + i + 1,
-                               .section = sw_girder_section(girder, (u[i] + u[i + 1]) / 2 - start),
+                               .section =
+                                   sw_girder_section(girder, ((u[i] + u[i + 1]) / 2 - start) *
+                                                                 sw_mesh_stretch(mesh, girder->y)),
                                .girder = (int)index + 1,
                                .source = &girder->node};
         g_array_append_val(mesh->members, member);
@@ -157,12 +158,15 @@ static void add_slab_strips(const Layout *layout, const SwSlab *slab, guint bay)
 {
     double a = girder_start(layout, bay), b = girder_start(layout, bay + 1);
     const double *u = sw_doubles(layout->stations);
+    double stretch = sw_mesh_stretch(
+        layout->mesh, (girder_at(layout, bay)->y + girder_at(layout, bay + 1)->y) / 2);
     int first = nearest(layout->stations, fmax(a, b));
     int last = nearest(layout->stations, fmin(a, b) + sw_deck_length(layout->deck));
     for (int i = first; i <= last && first < last; i++) {
         SwMeshMember member = {.from = node_near(layout, bay, u[i]),
                                .to = node_near(layout, bay + 1, u[i]),
-                               .slab_width = (u[MIN(i + 1, last)] - u[MAX(i - 1, first)]) / 2,
+                               .slab_width =
+                                   (u[MIN(i + 1, last)] - u[MAX(i - 1, first)]) / 2 * stretch,
                                .joint = sw_joint_at(layout->mesh->bridge, (int)bay + 1, u[i] - a),
                                .source = &slab->node};
         layout->mesh->jointed |= member.joint != SW_JOINT_RIGID;

@@ -91,6 +91,10 @@ static SwMesh *allocate(const SwBridge *bridge)
     mesh->girders = g_array_new(FALSE, FALSE, sizeof(SwMeshGirder));
     g_array_set_clear_func(mesh->girders, girder_clear);
     sw_bridge_edges(bridge, &mesh->from, &mesh->to);
+    double curvature = sw_deck_curvature(SW_CHILD(SwDeck, bridge));
+    mesh->curvature = fabs(curvature) * fmax(fabs(mesh->from), fabs(mesh->to)) < 1
+                          ? curvature
+                          : 0;    /* in a sketch */
     if (mesh->from == mesh->to) { /* a lone drawn beam: a surface needs some width */
         mesh->from -= 0.5;
         mesh->to += 0.5;
@@ -135,11 +139,16 @@ double sw_mesh_u(const SwMesh *mesh, int node)
     return SW_MESH_NODE(mesh, node)->x - mesh->shear * SW_MESH_NODE(mesh, node)->y;
 }
 
+double sw_mesh_stretch(const SwMesh *mesh, double y)
+{
+    return 1 - mesh->curvature * y;
+}
+
 double sw_mesh_member_length(const SwMesh *mesh, int member)
 {
     const SwMeshNode *a = SW_MESH_NODE(mesh, SW_MESH_MEMBER(mesh, member)->from);
     const SwMeshNode *b = SW_MESH_NODE(mesh, SW_MESH_MEMBER(mesh, member)->to);
-    return hypot(b->x - a->x, b->y - a->y);
+    return hypot((b->x - a->x) * sw_mesh_stretch(mesh, (a->y + b->y) / 2), b->y - a->y);
 }
 
 /* The x at y of the line through the girders' starts, or ends; level beyond the outer ones. */

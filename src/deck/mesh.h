@@ -34,9 +34,10 @@ typedef struct {
 typedef struct {
     const SwBridge *bridge;
     GArray *nodes, *members, *girders;
-    double from, to; /* the deck's edges */
-    double shear;    /* cross members run along x = u + shear·y */
-    double lean;     /* generated support lines run along u = start + lean·y */
+    double from, to;  /* the deck's edges */
+    double shear;     /* cross members run along x = u + shear·y */
+    double lean;      /* generated support lines run along u = start + lean·y */
+    double curvature; /* x runs along the axis; see sw_plan_point() */
     gboolean drawn;
     gboolean jointed; /* some joint is keyed or open */
 } SwMesh;
@@ -54,6 +55,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwMesh, sw_mesh_free)
 
 gboolean sw_mesh_node_is_supported(const SwMeshNode *node);
 double sw_mesh_u(const SwMesh *mesh, int node);
+/* How much longer than the axis a line of y is. */
+double sw_mesh_stretch(const SwMesh *mesh, double y);
+/* Along the arc. */
 double sw_mesh_member_length(const SwMesh *mesh, int member);
 /* The u at which the deck starts and ends on a line of y. */
 void sw_mesh_extent(const SwMesh *mesh, double y, double *from, double *to);

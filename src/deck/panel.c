@@ -9,7 +9,7 @@
 #define JOINT_WIDTH 0.01
 #define STIFF 1e7 /* times the plate's own stiffness */
 
-void sw_add_graded_places(GArray *places, double centre, double from, double to, double widest)
+static void add_graded_places(GArray *places, double centre, double from, double to, double widest)
 {
     const double first = 0.012, growth = 0.22;
     sw_doubles_add(places, centre);
@@ -34,8 +34,7 @@ static GArray *lines_of(const SwPanel *panel, double y)
         for (int side = -1; side <= 1 && girder->joint != SW_JOINT_RIGID; side += 2)
             sw_doubles_add(lines, (girder[0].y + girder[1].y + side * JOINT_WIDTH) / 2);
     }
-    sw_add_graded_places(graded, y, panel->from, panel->to,
-                         fmax(0.2, (panel->to - panel->from) / 80));
+    add_graded_places(graded, y, panel->from, panel->to, fmax(0.2, (panel->to - panel->from) / 80));
     for (guint i = 0, fixed = lines->len; i < graded->len; i++) {
         gboolean clear = TRUE;
         for (guint k = 0; k < fixed; k++)
@@ -49,8 +48,7 @@ static GArray *lines_of(const SwPanel *panel, double y)
 
 static int line_at(const SwSurface *surface, double y)
 {
-    int line = sw_find_interval(surface->y, surface->n_rows, y);
-    return line + (surface->y[line + 1] - y < y - surface->y[line]);
+    return sw_find_nearest(surface->y, surface->n_rows, y);
 }
 
 static SwStripStiffness strip_between(const SwPanel *panel, const double *y, double k)
@@ -95,8 +93,7 @@ static SwSurface *blank_surface(const SwPanel *panel, double x, double y)
     g_autoptr(GArray) rows = lines_of(panel, y);
     g_autoptr(GArray) columns = sw_doubles_new();
     g_array_append_vals(columns, (double[]){panel->start, panel->start + panel->length}, 2);
-    sw_add_graded_places(columns, x, panel->start, panel->start + panel->length,
-                         panel->length / 16);
+    add_graded_places(columns, x, panel->start, panel->start + panel->length, panel->length / 16);
     sw_doubles_sort_unique(columns, SW_JUMP_WIDTH);
     SwSurface *surface = sw_surface_new((int)columns->len, (int)rows->len);
     for (guint i = 0; i < columns->len; i++)

@@ -22,5 +22,3 @@ typedef struct {
 /* The surface of the sagging moment per metre, across the deck, at a point inside the panel. NULL
  * if the plate did not balance. */
 SwSurface *sw_panel_surface(const SwPanel *panel, double x, double y);
-/* Appends places from `centre` out to `from` and `to`, close enough for a plate's peak. */
-void sw_add_graded_places(GArray *places, double centre, double from, double to, double widest);

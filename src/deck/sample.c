@@ -198,6 +198,7 @@ static SwSurface *fill(const Sampler *sampler, gboolean zero)
 {
     SwSurface *surface = sw_surface_new((int)sampler->columns->len, (int)sampler->rows->len);
     surface->shear = sampler->influence->frame->mesh->shear;
+    surface->curvature = sampler->influence->frame->mesh->curvature;
     for (int row = 0; row < surface->n_rows; row++)
         surface->y[row] = sw_doubles(sampler->rows)[row];
     for (int i = 0; i < surface->n_columns; i++) {

@@ -27,6 +27,7 @@ static const struct {
     {&SwGirderType, "y=0"},
     {&SwSegmentType, "x=0|length=1"},
     {&SwDiaphragmType, "x=0"},
+    {&SwBearingType, "girder=1|line=1"},
     {&SwJointType, "x=0|y=0"},
     {&SwRoadwayType, "from=-4|to=4|carriageway=-3.5 3.5|lanes=2"},
     {&SwFootwayType, "from=4|to=5"},

@@ -2,6 +2,8 @@
 
 #include "base/i18n.h"
 #include "study/bridge.h"
+#include "study/models.h"
+#include "study/probe.h"
 
 #include <math.h>
 
@@ -101,7 +103,7 @@ static void add_place(JsonBuilder *json, const SwOutcome *outcome)
     if (outcome->girder) {
         sw_json_count(json, "girder", outcome->girder);
         sw_json_number(json, "x", outcome->x);
-    } else if (outcome->kind == SW_EFFECT_SLAB_MOMENT) {
+    } else if (!isnan(outcome->x + outcome->y)) {
         sw_json_number(json, "x", outcome->x);
         sw_json_number(json, "y", outcome->y);
     }
@@ -146,6 +148,23 @@ static void add_classes(JsonBuilder *json, const SwOutcome *outcome)
     sw_json_close(json);
 }
 
+static void add_models(JsonBuilder *json, const SwOutcome *outcome, const SwBridgeResult *result)
+{
+    sw_json_open(json, "models");
+    for (int method = 0; method < SW_DECK_METHODS; method++) {
+        g_autoptr(SwOutcome) own = sw_probe_by(result, method, outcome);
+        const char *refusal = sw_method_refusal(result, method);
+        if (own) {
+            sw_json_outcome(json, sw_deck_methods[method].name, own, result);
+            continue;
+        }
+        sw_json_open(json, sw_deck_methods[method].name);
+        sw_json_text(json, "reason", refusal ? refusal : _("This model gives no surface here."));
+        sw_json_close(json);
+    }
+    sw_json_close(json);
+}
+
 void sw_json_outcome(JsonBuilder *json, const char *name, const SwOutcome *outcome,
                      const SwBridgeResult *result)
 {
@@ -167,6 +186,8 @@ void sw_json_outcome(JsonBuilder *json, const char *name, const SwOutcome *outco
     sw_json_close(json);
     add_pair(json, "permanent", outcome->permanent[SW_MAX], outcome->permanent[SW_MIN]);
     add_pair(json, "pedestrian", outcome->pedestrian[SW_MAX], outcome->pedestrian[SW_MIN]);
+    if (outcome->effect && outcome->explained && result->compared)
+        add_models(json, outcome, result);
     if (result->verdict) {
         add_pair(json, "capacity", outcome->limits[SW_MAX].value, outcome->limits[SW_MIN].value);
         add_classes(json, outcome);
@@ -280,6 +301,7 @@ void sw_json_bridge(JsonBuilder *json, const SwBridgeResult *result, gboolean st
     sw_json_close(json);
     if (result->stations->len > 0)
         add_envelopes(json, result);
+    sw_json_text(json, "method", result->mesh ? sw_deck_methods[result->method].name : NULL);
     sw_json_members(json, result);
     if (result->staged)
         sw_json_staging(json, result->staged);

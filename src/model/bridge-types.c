@@ -43,7 +43,18 @@ static const SwField diaphragm_fields[] = {
 };
 DEFINE_TYPE(SwDiaphragm, "diaphragm", N_("Diaphragm"), diaphragm_fields, MANY);
 
-static const SwChoice deck_methods[] = {{"grillage", N_("Grillage")}, {0}};
+static const SwChoice holds[] = {
+    {"xy", N_("Both ways")}, {"x", N_("Along the bridge")}, {"y", N_("Across the bridge")}, {0}};
+static const SwField bearing_fields[] = {
+    GIRDER(SwBearing, REQUIRED),
+    COUNT(SwBearing, line, "line", N_("Line of supports"), RANGE(1, 1000), REQUIRED),
+    CHOICE(SwBearing, hold, "hold", N_("It holds"), .choices = holds),
+    {0},
+};
+DEFINE_TYPE(SwBearing, "bearing", N_("Fixed bearing"), bearing_fields, MANY);
+
+const SwChoice sw_deck_methods[] = {
+    {"grillage", N_("Grillage")}, {"plate-beam", N_("Plate-beam")}, {"shell", N_("Shells")}, {0}};
 
 static const SwChoice self_weights[] = {
     {"yes", N_("Yes")}, {"no", N_("No")}, {"alone", N_("On each beam alone")}, {0}};
@@ -52,16 +63,19 @@ static const SwField deck_fields[] = {
     NUMBERS(SwDeck, spans, "spans", N_("Spans"), IN(SW_LENGTH), RANGE(0.5, 1000), REQUIRED),
     STRIP(SwDeck),
     NUMBER(SwDeck, skew, "skew", N_("Skew"), IN(SW_ANGLE), RANGE(-75, 75), .fallback = "0"),
+    NUMBER(SwDeck, radius, "radius", N_("Radius in plan"), IN(SW_LENGTH), RANGE(-1e6, 1e6)),
     COUNT(SwDeck, divisions, "divisions", N_("Divisions of a span"), RANGE(2, 400),
           .fallback = "20"),
-    CHOICE(SwDeck, method, "method", N_("Method"), .choices = deck_methods),
+    CHOICE(SwDeck, method, "method", N_("Method"), .choices = sw_deck_methods),
+    COUNT(SwDeck, elements, "elements", N_("Shell elements in a bay"), RANGE(2, 40)),
+    CHOICE(SwDeck, compare, "compare", N_("Compare the models"), .choices = sw_no_yes),
     CHOICE(SwDeck, self_weight, "self-weight", N_("Self-weight"), .choices = self_weights),
     CHOICE(SwDeck, keyed, "joints", N_("Joints between girders"), .choices = joints),
     CHOICE(SwDeck, hold_twist, "hold-twist", N_("Bearings hold twist"), .choices = sw_no_yes),
     {0},
 };
 DEFINE_TYPE(SwDeck, "deck", N_("Deck"), deck_fields, SINGLE,
-            .children = TYPES(&SwSlabType, &SwGirderType, &SwDiaphragmType));
+            .children = TYPES(&SwSlabType, &SwGirderType, &SwDiaphragmType, &SwBearingType));
 
 static const SwChoice supports[] = {
     {"none", N_("None")},
@@ -167,10 +181,16 @@ DEFINE_TYPE(SwCase, "case", N_("Load case"), id_only,
             .children = TYPES(&SwForceType, &SwLineLoadType, &SwMeasuredType));
 
 const SwChoice sw_effect_kinds[] = {
-    {"moment", N_("Moment")},           {"shear", N_("Shear")},
-    {"torsion", N_("Torsion")},         {"reaction", N_("Reaction")},
-    {"deflection", N_("Deflection")},   {"stress", N_("Stress")},
-    {"slab-moment", N_("Slab moment")}, {0},
+    {"moment", N_("Moment")},
+    {"shear", N_("Shear")},
+    {"torsion", N_("Torsion")},
+    {"reaction", N_("Reaction")},
+    {"deflection", N_("Deflection")},
+    {"stress", N_("Stress")},
+    {"slab-moment", N_("Slab moment")},
+    {"diaphragm-moment", N_("Diaphragm moment")},
+    {"diaphragm-shear", N_("Diaphragm shear")},
+    {0},
 };
 
 static const SwField effect_fields[] = {

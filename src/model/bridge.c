@@ -2,13 +2,16 @@
 
 #include "base/numeric.h"
 
+#include <math.h>
+
 SwQuantity sw_effect_quantity(SwEffectKind kind)
 {
     static const SwQuantity quantities[] = {
         [SW_EFFECT_MOMENT] = SW_MOMENT,           [SW_EFFECT_SHEAR] = SW_FORCE,
         [SW_EFFECT_TORSION] = SW_MOMENT,          [SW_EFFECT_REACTION] = SW_FORCE,
         [SW_EFFECT_DEFLECTION] = SW_LENGTH,       [SW_EFFECT_STRESS] = SW_STRESS,
-        [SW_EFFECT_SLAB_MOMENT] = SW_LINE_MOMENT,
+        [SW_EFFECT_SLAB_MOMENT] = SW_LINE_MOMENT, [SW_EFFECT_DIAPHRAGM_MOMENT] = SW_MOMENT,
+        [SW_EFFECT_DIAPHRAGM_SHEAR] = SW_FORCE,
     };
     return quantities[kind];
 }
@@ -19,6 +22,11 @@ double sw_deck_length(const SwDeck *deck)
     for (guint i = 0; i < deck->spans->len; i++)
         length += sw_doubles(deck->spans)[i];
     return length;
+}
+
+double sw_deck_curvature(const SwDeck *deck)
+{
+    return deck && !isnan(deck->radius) ? 1 / deck->radius : 0;
 }
 
 static int compare_girders(gconstpointer a, gconstpointer b)

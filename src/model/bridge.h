@@ -12,6 +12,8 @@ typedef enum {
     SW_CABLE_SUPPORTED,
     SW_ROAD_AND_RAIL
 } SwBridgeForm;
+typedef enum { SW_GRILLAGE, SW_PLATE_BEAM, SW_SHELL, SW_DECK_METHODS } SwDeckMethod;
+typedef enum { SW_HOLD_BOTH, SW_HOLD_ALONG, SW_HOLD_ACROSS } SwHold;
 typedef enum { SW_WEIGHT_SHARED, SW_WEIGHTLESS, SW_WEIGHT_ALONE } SwSelfWeight;
 typedef enum { SW_STRUCTURE, SW_LAYERS, SW_SURFACING } SwPermanentKind;
 typedef enum { SW_FREE, SW_HELD, SW_HELD_IN_TWIST, SW_CLAMPED } SwSupport;
@@ -25,6 +27,8 @@ typedef enum {
     SW_EFFECT_DEFLECTION,
     SW_EFFECT_STRESS,
     SW_EFFECT_SLAB_MOMENT, /* across the deck, per metre */
+    SW_EFFECT_DIAPHRAGM_MOMENT,
+    SW_EFFECT_DIAPHRAGM_SHEAR,
 } SwEffectKind;
 
 typedef struct {
@@ -37,8 +41,10 @@ typedef struct {
     SwNode node;
     GArray *spans;
     double from, to, skew;
-    int divisions;
-    int method;
+    double radius; /* of its axis; the centre is on the side of its sign */
+    int divisions, elements;
+    SwDeckMethod method;
+    gboolean compare;
     SwSelfWeight self_weight;
     gboolean hold_twist, keyed;
 } SwDeck;
@@ -66,6 +72,13 @@ typedef struct {
     double x;
     char *section;
 } SwDiaphragm;
+
+/* What a bearing of a shell model holds in plan. Lines of supports count from 1. */
+typedef struct {
+    SwNode node;
+    int girder, line;
+    SwHold hold;
+} SwBearing;
 
 typedef struct {
     SwNode node;
@@ -140,14 +153,17 @@ typedef struct {
 } SwEffect;
 
 extern const SwType SwBridgeType, SwDeckType, SwSlabType, SwGirderType, SwSegmentType,
-    SwDiaphragmType, SwGrillageType, SwJointType, SwMemberType, SwRoadwayType, SwFootwayType,
-    SwPermanentType, SwCaseType, SwForceType, SwLineLoadType, SwMeasuredType, SwEffectType;
+    SwDiaphragmType, SwBearingType, SwGrillageType, SwJointType, SwMemberType, SwRoadwayType,
+    SwFootwayType, SwPermanentType, SwCaseType, SwForceType, SwLineLoadType, SwMeasuredType,
+    SwEffectType;
 
-extern const SwChoice sw_bridge_kinds[], sw_permanent_kinds[], sw_effect_kinds[];
+extern const SwChoice sw_bridge_kinds[], sw_permanent_kinds[], sw_effect_kinds[], sw_deck_methods[];
 
 SwQuantity sw_effect_quantity(SwEffectKind kind);
 
 double sw_deck_length(const SwDeck *deck);
+/* 1/radius, or 0 for a straight deck or none. */
+double sw_deck_curvature(const SwDeck *deck);
 
 /* The deck's SwGirders in order of y, which is how they are numbered. */
 GPtrArray *sw_deck_girders(const SwDeck *deck);

@@ -54,16 +54,47 @@ static gboolean check_segments(const SwGirder *girder, Strip along, GError **err
     return TRUE;
 }
 
+static gboolean check_curve(const SwDeck *deck, GError **error)
+{
+    double least =
+        fmax(1.5 * fmax(fabs(deck->from), fabs(deck->to)), sw_deck_length(deck) / (2 * G_PI));
+    if (isnan(deck->radius))
+        return TRUE;
+    if (fabs(deck->radius) < least)
+        return sw_node_fail(
+            deck, "radius", error,
+            _("It is too tight for this deck. Give at least %s m, or none for a straight one."),
+            sw_significant(least, 3).text);
+    if (SW_CHILD(SwGrillage, deck->node.parent) || SW_CHILD(SwStaging, deck->node.parent))
+        return sw_node_fail(
+            deck, "radius", error,
+            _("A drawn grillage and staging need a straight deck. Remove them, or the radius."));
+    return TRUE;
+}
+
+static gboolean check_bearings(const SwDeck *deck, GError **error)
+{
+    SW_EACH (SwBearing, bearing, deck)
+        if (bearing->girder > SW_COUNT(SwGirder, deck) || bearing->line > (int)deck->spans->len + 1)
+            return sw_node_fail(
+                bearing, NULL, error,
+                _("The deck has %d girders and %d lines of supports. Name one of each."),
+                SW_COUNT(SwGirder, deck), (int)deck->spans->len + 1);
+    return TRUE;
+}
+
 static gboolean check_deck(const SwDeck *deck, GError **error)
 {
     Strip across = {deck->from, deck->to}, along = {0, sw_deck_length(deck)};
-    if (!check_order(deck, across, error))
+    if (!check_order(deck, across, error) || !check_curve(deck, error) ||
+        !check_bearings(deck, error))
         return FALSE;
     g_autoptr(GPtrArray) girders = sw_deck_girders(deck);
     for (guint i = 0; i < girders->len; i++) {
         const SwGirder *girder = girders->pdata[i], *before = i ? girders->pdata[i - 1] : NULL;
         if (!check_on_deck(girder, "y", girder->y, across, error) ||
-            !check_segments(girder, along, error))
+            !check_segments(
+                girder, (Strip){0, along.to * (1 - sw_deck_curvature(deck) * girder->y)}, error))
             return FALSE;
         if (before && girder->y - before->y < LEAST_GIRDER_SPACING)
             return sw_node_fail(girder, "y", error,
@@ -145,10 +176,10 @@ static gboolean check_effect(const SwEffect *effect, GError **error)
     if (!sw_bridge_has_girders((const SwBridge *)effect->node.parent))
         return sw_node_fail(effect, NULL, error,
                             _("The bridge has no girders. Add them, or name a surface file."));
-    if (effect->kind == SW_EFFECT_SLAB_MOMENT)
+    if (effect->kind >= SW_EFFECT_SLAB_MOMENT)
         return !isnan(effect->x + effect->y) ||
                sw_node_fail(effect, isnan(effect->x) ? "x" : "y", error,
-                            _("Give the x and y of the point on the slab."));
+                            _("Give the x and y of the point on the deck."));
     if (!effect->girder || isnan(effect->x))
         return sw_node_fail(effect, effect->girder ? "x" : "girder", error,
                             _("Give the girder and x, or name a surface file."));

@@ -6,9 +6,10 @@
 
 char *sw_ordinate_unit(SwEffectKind kind)
 {
-    if (kind == SW_EFFECT_SHEAR || kind == SW_EFFECT_REACTION || kind == SW_EFFECT_SLAB_MOMENT)
+    if (kind == SW_EFFECT_SHEAR || kind == SW_EFFECT_REACTION || kind == SW_EFFECT_SLAB_MOMENT ||
+        kind == SW_EFFECT_DIAPHRAGM_SHEAR)
         return g_strdup("");
-    if (kind == SW_EFFECT_MOMENT || kind == SW_EFFECT_TORSION)
+    if (kind == SW_EFFECT_MOMENT || kind == SW_EFFECT_TORSION || kind == SW_EFFECT_DIAPHRAGM_MOMENT)
         return g_strdup(sw_unit_name(SW_LENGTH, SW_UNITS_KN));
     return g_strconcat(sw_unit_name(sw_effect_quantity(kind), SW_UNITS_KN), "/",
                        sw_unit_name(SW_FORCE, SW_UNITS_KN), NULL);

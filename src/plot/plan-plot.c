@@ -195,7 +195,9 @@ void sw_plot_plan(SwCanvas *canvas, const SwScene *scene)
     g_autoptr(SwMesh) mesh = sw_mesh_sketch(scene->bridge);
     int grade = shown_grade(scene);
     sw_caption(canvas, TRUE,
-               mesh->drawn ? _("Drawn grillage of “%s”") : _("Generated grillage of “%s”"),
+               mesh->drawn            ? _("Drawn grillage of “%s”")
+               : mesh->curvature != 0 ? _("Generated grillage of “%s”, straightened along its axis")
+                                      : _("Generated grillage of “%s”"),
                scene->bridge->node.id);
     SwArea frame = sw_plan_frame(canvas, 0, 0);
     sw_canvas_fit(canvas, sw_deck_box(mesh), sw_area_inset(frame, 42, 18, 24, 34),

@@ -35,6 +35,8 @@ void sw_plot_deck(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_plan(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_influence(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_relief(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_models(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_mesh(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_placement(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_envelopes(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_timeline(SwCanvas *canvas, const SwScene *scene);

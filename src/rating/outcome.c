@@ -147,7 +147,7 @@ char *sw_outcome_title(const SwOutcome *outcome)
     const char *kind = _(sw_effect_kinds[outcome->kind].label);
     if (outcome->title)
         return g_strdup(outcome->title);
-    if (outcome->kind == SW_EFFECT_SLAB_MOMENT)
+    if (outcome->kind >= SW_EFFECT_SLAB_MOMENT && !isnan(outcome->x + outcome->y))
         return g_strdup_printf("%s, x = %s, y = %s", kind,
                                sw_rounded(outcome->x, SW_LENGTH, SW_UNITS_KN).text,
                                sw_with_unit(outcome->y, SW_LENGTH, SW_UNITS_KN).text);

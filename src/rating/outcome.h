@@ -32,12 +32,13 @@ typedef struct SwOutcome {
     const SwActions *actions;
     SwEffectKind kind;
     int girder;             /* 0 for a surface from a file, the slab or a pier */
-    double x, y;            /* y is of the slab alone */
+    double x, y;            /* y is of the slab or a diaphragm */
     const SwEffect *effect; /* NULL unless it is listed */
     int place;              /* its number among a bridge's places on the slab and the piers, or 0 */
     const SwPier *pier;
     char *title; /* NULL unless its place does not name it */
     const SwRule *rule;
+    SwDeckMethod method;
     gboolean explained; /* its classes come with their checks */
     SwLimit limits[SW_SIGNS];
     SwResistance own_limits[SW_SIGNS]; /* what they point to, where no section has it */

@@ -123,6 +123,15 @@ static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind
     sw_sheets_table(sheets, sw_table_of_formula(&sight));
 }
 
+static void add_models(SwSheets *sheets, const SwSight *sight)
+{
+    if (sight->by_method[SW_GRILLAGE])
+        sw_sheets_picture(sheets, sw_plot_models,
+                          &(SwScene){.bridge = sight->result->bridge, .sight = *sight},
+                          PLAN_HEIGHT);
+    sw_sheets_table(sheets, sw_table_of_models(sight, SW_UNITS_KN));
+}
+
 static void add_effect(SwSheets *sheets, const SwBridgeResult *result, const SwOutcome *outcome)
 {
     g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on(outcome, 0, SW_MAX));
@@ -131,6 +140,7 @@ static void add_effect(SwSheets *sheets, const SwBridgeResult *result, const SwO
     sw_sheets_picture(sheets, sw_plot_influence,
                       &(SwScene){.bridge = result->bridge, .sight = sight}, PLAN_HEIGHT);
     sw_sheets_table(sheets, sw_table_of_actions(&sight, SW_UNITS_KN));
+    add_models(sheets, &sight);
 }
 
 void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
@@ -145,6 +155,10 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
     sw_sheets_picture(sheets, sw_plot_deck, &scene, DECK_HEIGHT);
     if (result->mesh)
         sw_sheets_picture(sheets, sw_plot_plan, &scene, PLAN_HEIGHT);
+    if (result->mesh && (result->method != SW_GRILLAGE || result->mesh->curvature != 0)) {
+        sw_sheets_picture(sheets, sw_plot_mesh, &scene, PLAN_HEIGHT);
+        sw_sheets_table(sheets, sw_table_of_mesh(result));
+    }
     add_inputs(sheets, result->bridge);
     SW_EACH (SwVehicle, vehicle, result->study->project) {
         sw_sheets_picture(sheets, sw_plot_vehicle, &(SwScene){.subject = &vehicle->node},
@@ -159,6 +173,8 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
         sw_sheets_picture(sheets, sw_plot_envelopes, &scene, PLAN_HEIGHT);
         sw_sheets_table(sheets, sw_table_of_extremes(result, SW_UNITS_KN));
         sw_sheets_table(sheets, sw_table_of_girders(result));
+        if (result->effects->len == 0)
+            add_models(sheets, &sight);
     }
     for (guint i = 0; i < result->effects->len; i++)
         add_effect(sheets, result, result->effects->pdata[i]);

@@ -224,7 +224,7 @@ SwProperties sw_shape_steel_properties(const SwShape *shape)
     return transform(shape, first_material(shape, SW_STEEL), TRUE);
 }
 
-static double stiffest_at(const SwShape *shape, double z)
+double sw_shape_modulus_at(const SwShape *shape, double z)
 {
     double e = NAN;
     for (guint i = 0; i < shape->solids->len; i++) {
@@ -240,7 +240,7 @@ gboolean sw_shape_unit_stress(const SwShape *shape, double z, double *stress, GE
 {
     SwProperties properties = sw_shape_properties(shape);
     gboolean drawn = shape->solids->len > 0;
-    double ratio = drawn ? stiffest_at(shape, z) / properties.e : 1;
+    double ratio = drawn ? sw_shape_modulus_at(shape, z) / properties.e : 1;
     if (isnan(ratio))
         return sw_fail(error,
                        _("The section has no material at this level. Give one in metres, "

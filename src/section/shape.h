@@ -63,3 +63,5 @@ SwProperties sw_shape_properties(const SwShape *shape);
 SwProperties sw_shape_steel_properties(const SwShape *shape);
 /* The stress in MPa at a level under a sagging moment of 1 kN·m, in the stiffest material there. */
 gboolean sw_shape_unit_stress(const SwShape *shape, double z, double *stress, GError **error);
+/* That material's modulus, or NaN. */
+double sw_shape_modulus_at(const SwShape *shape, double z);

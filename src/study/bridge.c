@@ -5,6 +5,7 @@
 #include "section/torsion.h"
 #include "study/cautions.h"
 #include "study/comparisons.h"
+#include "study/models.h"
 #include "study/permits.h"
 #include "study/piers.h"
 #include "study/probe.h"
@@ -62,13 +63,15 @@ static gboolean factor_lone_beams(SwBridgeResult *result, GError **error)
 {
     const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
     gboolean asked = deck && deck->self_weight == SW_WEIGHT_ALONE;
-    if (asked && (result->mesh->drawn || SW_CHILD(SwStaging, result->bridge)))
-        return sw_node_fail(deck, "self-weight", error,
-                            _("Beams carry their weight alone only in a generated grillage without "
-                              "staging. Choose Yes."));
-    if (!asked && (result->mesh->drawn || result->bridge->kind != SW_CONCRETE_BRIDGE ||
-                   result->mesh->girders->len == 1 || deck->self_weight == SW_WEIGHTLESS ||
-                   result->study->permits_only))
+    if (asked && (result->mesh->drawn || result->mesh->curvature != 0 ||
+                  SW_CHILD(SwStaging, result->bridge)))
+        return sw_node_fail(
+            deck, "self-weight", error,
+            _("Beams carry their weight alone only in a straight, generated grillage without "
+              "staging. Choose Yes."));
+    if (!asked && (result->mesh->drawn || result->mesh->curvature != 0 ||
+                   result->bridge->kind != SW_CONCRETE_BRIDGE || result->mesh->girders->len == 1 ||
+                   deck->self_weight == SW_WEIGHTLESS || result->study->permits_only))
         return TRUE;
     g_autofree SwRigidity *rigidities = g_new0(SwRigidity, result->mesh->members->len);
     for (guint i = 0; i < result->mesh->members->len; i++)
@@ -269,7 +272,7 @@ SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge,
         return NULL;
     if (!sw_check_members(result, error) || !gather_actions(result, error) ||
         !study_intact(result, job, error) || !follow_history(result, job, error) ||
-        !run_places(result, job, error))
+        !sw_models_build(result, warnings, job, error) || !run_places(result, job, error))
         return NULL;
     result->earlier = NULL;
     sw_warn_of_model(result, warnings);
@@ -294,6 +297,8 @@ void sw_bridge_result_free(SwBridgeResult *result)
     g_array_unref(result->readings);
     g_array_unref(result->own_weights);
     sw_study_unref(result->intact);
+    for (int i = 0; i < 2 * SW_DECK_METHODS; i++)
+        sw_model_unref(result->models[i / 2][i % 2]);
     sw_frame_free(result->lone_frame);
     sw_actions_free(result->local_actions);
     sw_staged_free(result->staged);

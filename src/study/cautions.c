@@ -71,7 +71,7 @@ static void warn_of_deck(const SwBridgeResult *result, const SwDeck *deck, GPtrA
     if (deck->divisions < LEAST_DIVISIONS)
         sw_node_warn(deck, warnings, _("The norm asks for at least %d divisions of a span."),
                      LEAST_DIVISIONS);
-    if (span < LEAST_SLENDERNESS * depth)
+    if (span < LEAST_SLENDERNESS * depth && deck->method == SW_GRILLAGE)
         sw_node_warn(deck, warnings,
                      _("A span is under five times its girder's depth. The grillage leaves out "
                        "shear strain, which matters there."));

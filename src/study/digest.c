@@ -35,6 +35,7 @@ static SwSurface *profile_of(const SwSurface *surface, double mirror_about)
 {
     SwSurface *profile = sw_surface_new(2, surface->n_rows);
     profile->u[1] = 1;
+    profile->curvature = surface->curvature;
     for (int row = 0; row < surface->n_rows; row++) {
 
         int to = isnan(mirror_about) ? row : surface->n_rows - 1 - row;

@@ -117,7 +117,9 @@ gboolean sw_is_symmetric(const SwBridgeResult *result)
 {
     const SwMesh *mesh = result->mesh;
     const SwActions *actions = result->actions;
-    gboolean same = !mesh->drawn && !mesh->jointed && SW_CHILD(SwDeck, result->bridge)->skew == 0 &&
+    gboolean same = !mesh->drawn && !mesh->jointed && mesh->curvature == 0 &&
+                    !SW_CHILD(SwBearing, SW_CHILD(SwDeck, result->bridge)) &&
+                    SW_CHILD(SwDeck, result->bridge)->skew == 0 &&
                     !SW_CHILD(SwCase, result->bridge);
     for (guint i = 0, n = mesh->girders->len; same && i < n; i++)
         same =

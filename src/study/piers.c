@@ -4,6 +4,7 @@
 #include "rating/classes.h"
 #include "section/interaction.h"
 #include "study/probe.h"
+#include "study/ribs.h"
 
 #include <math.h>
 
@@ -12,12 +13,13 @@ typedef struct {
     SwPierResult *result;
 } Run;
 
-static gboolean add_bearings(const Run *run, double x, GError **error)
+static gboolean add_bearings(const Run *run, double along_axis, GError **error)
 {
     const SwMesh *mesh = run->bridge->mesh;
     for (guint i = 0; i < mesh->girders->len; i++) {
         SwCut cuts[SW_MAX_SIDES];
         int girder = SW_MESH_GIRDER(mesh, i)->number;
+        double x = along_axis / sw_axis_place(run->bridge, girder, 1);
         if (!sw_cuts_at(mesh, SW_EFFECT_REACTION, girder, x, cuts, error))
             return sw_node_blame(run->result->pier, "x", error);
         SwOutcome *reaction = sw_probe(run->bridge, SW_EFFECT_REACTION, girder, x, error);
@@ -138,7 +140,8 @@ static gboolean run_pier(Run *run, SwJob *job, GError **error)
     const SwStudy *study = run->bridge->study;
     const SwShape *shape =
         sw_study_section(study, SW_FIND(SwSection, study->project, pier->section))->shape;
-    double length = sw_girder_length(SW_MESH_GIRDER(run->bridge->mesh, 0));
+    const SwMeshGirder *first = SW_MESH_GIRDER(run->bridge->mesh, 0);
+    double length = sw_axis_place(run->bridge, first->number, sw_girder_length(first));
     if (pier->x > SW_SAME_PLACE && pier->x < length - SW_SAME_PLACE &&
         (pier->adjoining || pier->abutment))
         return sw_node_fail(pier, "x", error,

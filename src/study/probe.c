@@ -8,6 +8,7 @@
 #include "rating/classes.h"
 #include "study/digest.h"
 #include "study/limits.h"
+#include "study/models.h"
 #include "study/slab.h"
 #include "study/staged-probe.h"
 
@@ -42,7 +43,7 @@ static gboolean stress_scale(const SwBridgeResult *result, const SwOutcome *outc
 }
 
 /* Forces act on the grillage itself where there is one, and not on its table. */
-static void apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfluence *influence)
+void sw_probe_apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfluence *influence)
 {
     const SwSurface *surface = outcome->sides[outcome->n_sides - 1]->surface;
     int index = 0;
@@ -96,6 +97,14 @@ gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, con
     return influence != NULL;
 }
 
+gboolean sw_probe_lone_weight(const SwBridgeResult *result, const SwCut *cut, double *effect,
+                              GError **error)
+{
+    return !result->lone_frame ||
+           SW_CHILD(SwDeck, result->bridge)->self_weight != SW_WEIGHT_ALONE ||
+           sw_probe_weight(result, result->lone_frame, cut, effect, error);
+}
+
 static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
                          GError **error)
 {
@@ -103,15 +112,14 @@ static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const
     if (!influence)
         return FALSE;
     double weight = sw_influence_of_weight(influence);
-    if (result->lone_frame && SW_CHILD(SwDeck, result->bridge)->self_weight == SW_WEIGHT_ALONE &&
-        !sw_probe_weight(result, result->lone_frame, cut, &weight, error))
+    if (!sw_probe_lone_weight(result, cut, &weight, error))
         return FALSE;
     sw_probe_add_side(result, outcome, sw_influence_sample(influence), weight, cut->side);
-    apply_cases(result->bridge, outcome, influence);
+    sw_probe_apply_cases(result->bridge, outcome, influence);
     return TRUE;
 }
 
-static gboolean from_grillage(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
+static gboolean from_girder(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
 {
     SwCut cuts[SW_MAX_SIDES];
     double scale = 1;
@@ -121,6 +129,8 @@ static gboolean from_grillage(const SwBridgeResult *result, SwOutcome *outcome, 
                              error);
     if (outcome->kind == SW_EFFECT_STRESS && !stress_scale(result, outcome, &scale, error))
         return FALSE;
+    if (outcome->method != SW_GRILLAGE)
+        return sw_models_add_sides(result, outcome, scale, error);
     for (int i = 0; i < n; i++) {
         cuts[i].scale *= scale;
         if (!add_side(result, outcome, &cuts[i], error))
@@ -143,33 +153,68 @@ static gboolean from_file(const SwBridgeResult *result, SwOutcome *outcome, GErr
     sw_bridge_edges(result->bridge, &from, &to);
     surface = sw_surface_widen(surface, from, to);
     sw_probe_add_side(result, outcome, surface, 0, 0);
-    apply_cases(result->bridge, outcome, NULL);
+    sw_probe_apply_cases(result->bridge, outcome, NULL);
     return TRUE;
+}
+
+static gboolean from_diaphragm(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
+{
+    if (outcome->method != SW_GRILLAGE)
+        return sw_models_add_sides(result, outcome, 1, error);
+    int index = sw_find_diaphragm(result, outcome, error);
+    if (index < 0)
+        return FALSE;
+    const SwDiaphragm *diaphragm = SW_CHILD(SwDiaphragm, SW_CHILD(SwDeck, result->bridge));
+    while (index-- > 0)
+        diaphragm = sw_node_seek(diaphragm->node.next, &SwDiaphragmType);
+    SwCut cut = sw_cut_of_diaphragm(result->mesh, diaphragm, outcome->y,
+                                    outcome->kind == SW_EFFECT_DIAPHRAGM_SHEAR);
+    return add_side(result, outcome, &cut, error);
 }
 
 static gboolean from_slab(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
 {
-    if (!sw_slab_add_side(result, outcome, FALSE, error))
+    if (!sw_slab_add_side(result, outcome, outcome->method != SW_GRILLAGE, error))
         return FALSE;
-    apply_cases(result->bridge, outcome, NULL);
+    sw_probe_apply_cases(result->bridge, outcome, NULL);
     return TRUE;
 }
 
 /* With its extremes and its own limits, and no classes yet. `effect` may be NULL. */
-static SwOutcome *respond(const SwBridgeResult *result, const SwEffect *effect, SwEffectKind kind,
-                          int girder, double x, GError **error)
+static SwOutcome *respond_by(const SwBridgeResult *result, SwDeckMethod method,
+                             const SwEffect *effect, SwEffectKind kind, int girder, double x,
+                             GError **error)
 {
     gboolean local = kind == SW_EFFECT_SLAB_MOMENT, filed = effect && effect->surface;
-    g_autoptr(SwOutcome) outcome = sw_outcome_new(local ? result->local_actions : result->actions,
-                                                  kind, local || filed ? 0 : girder, x);
+    g_autoptr(SwOutcome) outcome =
+        sw_outcome_new(local ? result->local_actions : result->actions, kind,
+                       kind >= SW_EFFECT_SLAB_MOMENT || filed ? 0 : girder, x);
+    outcome->method = method;
     outcome->effect = effect;
-    outcome->y = effect ? effect->y : NAN;
+    outcome->y = kind >= SW_EFFECT_SLAB_MOMENT && effect ? effect->y : NAN;
     outcome->rule = sw_rule_for(result->bridge, outcome->girder, effect);
-    if (!(filed ? from_file : local ? from_slab : from_grillage)(result, outcome, error))
+    if (!(filed                          ? from_file
+          : local                        ? from_slab
+          : kind > SW_EFFECT_SLAB_MOMENT ? from_diaphragm
+                                         : from_girder)(result, outcome, error))
         return NULL;
     sw_outcome_settle(outcome);
     sw_take_limits(result, outcome);
     return g_steal_pointer(&outcome);
+}
+
+static SwOutcome *respond(const SwBridgeResult *result, const SwEffect *effect, SwEffectKind kind,
+                          int girder, double x, GError **error)
+{
+    return respond_by(result, result->method, effect, kind, girder, x, error);
+}
+
+SwOutcome *sw_probe_by(const SwBridgeResult *result, SwDeckMethod method, const SwOutcome *like)
+{
+    if (!result->compared || like->place || (like->effect && like->effect->surface) ||
+        (method != SW_GRILLAGE && !result->models[method][0]))
+        return NULL;
+    return respond_by(result, method, like->effect, like->kind, like->girder, like->x, NULL);
 }
 
 static gboolean has_failed_joint(const SwBridge *bridge)
@@ -251,7 +296,8 @@ static SwOutcome *explain(const SwBridgeResult *result, SwOutcome *taken, const 
                              : NULL;
     if (partner) {
         partner->rule = outcome->rule;
-        if (!from_grillage(result, partner, error))
+        partner->method = outcome->method;
+        if (!from_girder(result, partner, error))
             return NULL;
         sw_take_limits(result, partner);
     }

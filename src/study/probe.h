@@ -1,6 +1,7 @@
 /* Works out one effect in full, from a bridge whose grillage is already factored. */
 #pragma once
 
+#include "deck/influence.h"
 #include "deck/strip.h"
 #include "study/study.h"
 
@@ -8,6 +9,8 @@
 SwOutcome *sw_probe(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
                     GError **error);
 SwOutcome *sw_probe_effect(const SwBridgeResult *result, const SwEffect *effect, GError **error);
+/* The same effect by any model of a bridge that compares them, without classes; or NULL. */
+SwOutcome *sw_probe_by(const SwBridgeResult *result, SwDeckMethod method, const SwOutcome *like);
 /* Both at once, each with the other as it accompanies it. They come without checks. */
 gboolean sw_probe_station(const SwBridgeResult *result, SwStation *station, GError **error);
 
@@ -32,6 +35,11 @@ gboolean sw_probe_permits(const SwBridgeResult *result, const SwOutcome *place, 
 /* The effect of the girders' own weight on one of the result's frames. */
 gboolean sw_probe_weight(const SwBridgeResult *result, const SwFrame *frame, const SwCut *cut,
                          double *effect, GError **error);
+/* Replaces that effect if the beams carry their weight alone. */
+gboolean sw_probe_lone_weight(const SwBridgeResult *result, const SwCut *cut, double *effect,
+                              GError **error);
+/* Enters the load cases' effects on its last side. `influence` may be NULL. */
+void sw_probe_apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwInfluence *influence);
 gboolean sw_slab_material(const SwStudy *study, const SwDeck *deck, SwMaterial *material,
                           GError **error);
 SwPlate sw_slab_plate(const SwDeck *deck, const SwMaterial *material);

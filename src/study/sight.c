@@ -103,12 +103,16 @@ SwSight sw_sight_of(const SwBridgeResult *result, SwFocus focus)
     sight.response = sight.outcome->sides[0];
     if (loads > 0)
         find_placement(&sight);
+    for (int method = 0; method < SW_DECK_METHODS; method++)
+        sight.by_method[method] = sw_probe_by(result, method, sight.outcome);
     return sight;
 }
 
 void sw_sight_clear(SwSight *sight)
 {
     sw_outcome_free(sight->owned);
+    for (int method = 0; method < SW_DECK_METHODS; method++)
+        sw_outcome_free(sight->by_method[method]);
     *sight = (SwSight){0};
 }
 
@@ -135,6 +139,7 @@ void sw_sight_extent(const SwSight *sight, double y, double ends[2])
     ends[1] = surface->u[surface->n_columns - 1];
     if (sight->outcome->girder)
         sw_mesh_extent(sight->result->mesh, y, &ends[0], &ends[1]);
-    ends[0] += surface->shear * y;
-    ends[1] += surface->shear * y;
+    double shear = sight->outcome->girder ? sight->result->mesh->shear : surface->shear;
+    ends[0] += shear * y;
+    ends[1] += shear * y;
 }

@@ -21,6 +21,7 @@ typedef struct {
     const SwResponse *response;   /* the side that the placement is on */
     const SwPlacement *placement; /* NULL without traffic */
     SwOutcome *owned;
+    SwOutcome *by_method[SW_DECK_METHODS]; /* if the bridge compares its models; any may be NULL */
 } SwSight;
 
 SwFocus sw_focus_on(const SwOutcome *outcome, int load, int sign);

@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 #include "deck/panel.h"
 #include "rating/classes.h"
+#include "study/models.h"
 #include "study/probe.h"
 
 #include <math.h>
@@ -96,6 +97,11 @@ gboolean sw_slab_add_side(const SwBridgeResult *result, SwOutcome *outcome, gboo
     if (!surface)
         return sw_node_fail(asker, NULL, error,
                             _("The slab did not balance. Check its thickness and its joints."));
+    surface->curvature = result->mesh->curvature;
+    if (outcome->method != SW_GRILLAGE)
+        surface = sw_models_add_deflection(result, outcome, surface, error);
+    if (!surface)
+        return FALSE;
     sw_probe_add_side(result, outcome, surface,
                       material.weight * panel.plate.thickness *
                           sw_surface_integral(surface, deck->from, deck->to),

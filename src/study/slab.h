@@ -3,8 +3,8 @@
 
 #include "study/study.h"
 
-/* Adds the slab's surface at the outcome's point as a side. With `rigid`, its girders stay level.
- */
+/* Adds the slab's surface at the outcome's point as a side. With `rigid`, its girders stay
+ * level; the outcome's model, unless that is the grillage, then adds what their deflection does. */
 gboolean sw_slab_add_side(const SwBridgeResult *result, SwOutcome *outcome, gboolean rigid,
                           GError **error);
 /* The least spacing of the girders, which is the slab's λ; else the deck's half width. */

@@ -70,6 +70,7 @@ typedef struct {
 /* A composite deck that cracks by stress is run twice, on different rigidities. */
 typedef struct {
     SwRigidity *rigidities;
+    SwDeckMethod method;
     int n;
     Record *records; /* for each station */
 } Pass;
@@ -108,7 +109,8 @@ static const Record *find_record(const Pass *pass, int girder, double x)
 static const Pass *pass_like(const SwBridgeResult *result, const SwBridgeResult *other)
 {
     for (guint i = 0; other && i < other->passes->len && sw_same_layout(result, other); i++)
-        if (sw_has_rigidities(result, ((const Pass *)other->passes->pdata[i])->rigidities))
+        if (((const Pass *)other->passes->pdata[i])->method == result->method &&
+            sw_has_rigidities(result, ((const Pass *)other->passes->pdata[i])->rigidities))
             return other->passes->pdata[i];
     return NULL;
 }
@@ -183,7 +185,7 @@ gboolean sw_stations_run(SwBridgeResult *result, SwJob *job, GError **error)
                sources};
     run.known =
         run.known ? run.known : pass_like(result, sw_study_bridge(result->intact, result->bridge));
-    *run.pass = (Pass){sw_rigidities_of(result), n, g_new0(Record, n)};
+    *run.pass = (Pass){sw_rigidities_of(result), result->method, n, g_new0(Record, n)};
     g_ptr_array_add(result->passes, run.pass);
     for (int i = 0; i < n; i++)
         run.pass->records[i] =

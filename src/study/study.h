@@ -5,6 +5,7 @@
 #include "base/job.h"
 #include "deck/frame.h"
 #include "deck/rails.h"
+#include "deck/spatial.h"
 #include "model/project.h"
 #include "rating/passage.h"
 #include "rating/verdict.h"
@@ -36,6 +37,9 @@ typedef struct SwBridgeResult {
     SwMesh *mesh; /* these three are NULL for a bridge without girders */
     SwFrame *frame;
     SwRails *rails;
+    SwDeckMethod method;
+    gboolean compared;                   /* it has every model that can represent it */
+    SwModel *models[SW_DECK_METHODS][2]; /* the second has level girders; either may be NULL */
     SwFrame *lone_frame; /* the girders with nothing between them, for precast beams; or NULL */
     gboolean simple;     /* a simple span */
     SwActions *actions, *local_actions; /* the second are the slab's, or NULL */

@@ -29,6 +29,9 @@ SwTable *sw_table_of_formula(const SwSight *sight);
 /* The working of the capacity that this effect is rated against. */
 SwTable *sw_table_of_limit(const SwSight *sight);
 
+SwTable *sw_table_of_models(const SwSight *sight, SwUnits units);
+SwTable *sw_table_of_mesh(const SwBridgeResult *result);
+
 SwTable *sw_table_of_damage(const SwBridgeResult *result);
 SwTable *sw_table_of_defects(const SwBridgeResult *result);
 SwTable *sw_table_of_slab(const SwBridgeResult *result, SwUnits units);

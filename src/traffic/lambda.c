@@ -16,6 +16,7 @@ typedef struct {
     const SwStretch *stretches;
     int n;
     double shift; /* from u to x */
+    double scale; /* from u to true length */
 } Track;
 
 static gboolean is_loaded(const Track *track, SwStretch stretch)
@@ -40,7 +41,7 @@ static double loaded_length(const Track *track)
             to = fmax(to, track->stretches[i].to);
         }
     }
-    return to - from;
+    return (to - from) * track->scale;
 }
 
 /* The first point inside a stretch; `n` receives their number. */
@@ -72,7 +73,7 @@ static SwSurface *isolate(const SwLine *line, SwStretch stretch)
 
 static double factor_of(const Track *track, SwStretch stretch)
 {
-    return sw_factor_at(track->load->axle_factor, stretch.to - stretch.from);
+    return sw_factor_at(track->load->axle_factor, (stretch.to - stretch.from) * track->scale);
 }
 
 /* These three give what the axles do on one stretch with its own load factor: exactly, at least, as
@@ -80,6 +81,8 @@ static double factor_of(const Track *track, SwStretch stretch)
 static double on_stretch(const Track *track, SwStretch stretch)
 {
     g_autoptr(SwSurface) surface = isolate(track->line, stretch);
+    for (int i = 0; i < surface->n_columns; i++)
+        surface->u[i] *= track->scale;
     g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
     g_autoptr(SwLanes) own = sw_lanes_new(kinks, track->load);
     return factor_of(track, stretch) * sw_lanes_on_first_row(own);
@@ -104,7 +107,7 @@ static double most_on(const Track *track, SwStretch stretch)
 {
     const SwLine *line = track->line;
     int n, first = points_inside(line, stretch, &n);
-    double peak = 0, length = stretch.to - stretch.from, gap = track->load->gap;
+    double peak = 0, length = (stretch.to - stretch.from) * track->scale, gap = track->load->gap;
     for (int i = first; i < first + n; i++)
         peak = MAX(peak, line->z[i]);
     return factor_of(track, stretch) * sw_load_weight(track->load) * peak *
@@ -140,7 +143,7 @@ static double axle_length(const Track *track)
         best = value > most ? rival : best;
         most = fmax(most, value);
     }
-    return track->n > 0 ? best->to - best->from : 0;
+    return track->n > 0 ? (best->to - best->from) * track->scale : 0;
 }
 
 void sw_find_lambdas(SwLanes *lanes, const SwSurface *surface, const SwLane *lane, int sign,
@@ -157,7 +160,8 @@ void sw_find_lambdas(SwLanes *lanes, const SwSurface *surface, const SwLane *lan
                    line,
                    &g_array_index(stretches, SwStretch, 0),
                    (int)stretches->len,
-                   surface->shear * lane->y};
+                   surface->shear * lane->y,
+                   sw_surface_stretch(surface, lane->y)};
     placement->lambda = fmin(fmax(loaded_length(&track), load->least_lambda), load->most_lambda);
     placement->axle_lambda =
         load->axle_factor.first == load->axle_factor.last ? placement->lambda : axle_length(&track);

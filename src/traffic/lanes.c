@@ -21,6 +21,7 @@ struct SwLanes {
     SwSweep *vehicle[2], *heavy[2], *unit;
     gboolean even; /* all axles load the same lines, so that rows bound them */
     gboolean surveyed;
+    double stretch; /* of the lane that the sweeps are for */
     RowWorst *rows;
 };
 
@@ -42,6 +43,23 @@ static gboolean is_symmetric(const SwLoad *load)
     return same;
 }
 
+/* On a curve, axles keep their true spacing, so each lane needs sweeps of its own. */
+static void take_lane(SwLanes *lanes, double y)
+{
+    const SwLoad *load = lanes->load;
+    double stretch = sw_surface_stretch(lanes->surface, y);
+    for (int i = 0; i < lanes->n_directions && stretch != lanes->stretch; i++) {
+        sw_sweep_free(lanes->vehicle[i]);
+        sw_sweep_free(lanes->heavy[i]);
+        lanes->vehicle[i] =
+            sw_sweep_new(lanes->kinks, load->axles, direction_of(i), stretch, load->gap > 0);
+        lanes->heavy[i] = load->heavy->len ? sw_sweep_new(lanes->kinks, load->heavy,
+                                                          direction_of(i), stretch, TRUE)
+                                           : NULL;
+    }
+    lanes->stretch = stretch;
+}
+
 SwLanes *sw_lanes_new(const SwKinks *kinks, const SwLoad *load)
 {
     SwLanes *lanes = g_new(SwLanes, 1);
@@ -51,15 +69,10 @@ SwLanes *sw_lanes_new(const SwKinks *kinks, const SwLoad *load)
                        load,
                        NOISE * sw_kinks_peak(kinks),
                        is_symmetric(load) ? 1 : 2,
-                       .unit = sw_sweep_new_unit(kinks, &load->line_wheels),
-                       .even = TRUE};
-    for (int i = 0; i < lanes->n_directions; i++) {
-        lanes->vehicle[i] = sw_sweep_new(kinks, load->axles, direction_of(i), load->gap > 0);
-        lanes->heavy[i] =
-            load->heavy->len ? sw_sweep_new(kinks, load->heavy, direction_of(i), TRUE) : NULL;
-        lanes->even &= sw_sweep_is_even(lanes->vehicle[i], wheels) &&
-                       (!lanes->heavy[i] || sw_sweep_is_even(lanes->heavy[i], wheels));
-    }
+                       .unit = sw_sweep_new_unit(kinks, &load->line_wheels)};
+    take_lane(lanes, 0);
+    lanes->even = lanes->surface->curvature == 0 && sw_sweep_is_even(lanes->vehicle[0], wheels) &&
+                  (!lanes->heavy[0] || sw_sweep_is_even(lanes->heavy[0], wheels));
     lanes->rows = g_new(RowWorst, (gsize)2 * lanes->surface->n_rows);
     for (int i = 0; i < 2 * lanes->surface->n_rows; i++)
         lanes->rows[i] = (RowWorst){{NAN, NAN}, NAN};
@@ -91,24 +104,25 @@ static const SwLine *run(SwSweep *sweep, Path path)
                         : sw_sweep_run_row(sweep, path.row, path.sign);
 }
 
-static double pitch_of(const SwLoad *load)
+static double pitch_of(const SwLanes *lanes)
 {
-    return load->gap > 0 ? sw_axles_base(load->axles) + load->gap : 0;
+    const SwLoad *load = lanes->load;
+    return load->gap > 0 ? (sw_axles_base(load->axles) + load->gap) / lanes->stretch : 0;
 }
 
 /* A position is that of a truck's front, so the heavy one's tail lies toward `direction`. */
-static double worst_axles(const SwLanes *lanes, int way, Path path, GArray *positions,
-                          double *heavy_at)
+static double worst_axles(SwLanes *lanes, int way, Path path, GArray *positions, double *heavy_at)
 {
     const SwLoad *load = lanes->load;
-    double noise = lanes->noise * sw_load_weight(load), pitch = pitch_of(load);
+    take_lane(lanes, path.y);
+    double noise = lanes->noise * sw_load_weight(load), pitch = pitch_of(lanes);
     if (!lanes->heavy[way]) {
         const SwLine *line = run(lanes->vehicle[way], path);
         gboolean by_lattice = lanes->surveyed && pitch > 0 && path.row < 0;
         return by_lattice ? sw_survey_column(lanes->vehicle[way], pitch, noise, positions)
                           : sw_worst_along(line, pitch, noise, positions);
     }
-    double tail = sw_axles_base(load->heavy) + load->behind_heavy;
+    double tail = (sw_axles_base(load->heavy) + load->behind_heavy) / lanes->stretch;
     SwPitches pitches = {pitch, way ? tail : pitch, way ? pitch : tail};
     return sw_worst_with_heavy(run(lanes->vehicle[way], path), run(lanes->heavy[way], path),
                                pitches, noise, positions, heavy_at);
@@ -157,6 +171,8 @@ SwLaneParts sw_lanes_bound(SwLanes *lanes, double y, int sign, int heading)
                                  : worst_axles(lanes, way, (Path){y, -1, sign}, NULL, NULL));
     if (load->line_load > 0)
         bound.line = load->line_load *
+                     sw_surface_stretch(lanes->surface, y - copysign(load->lane_width / 2,
+                                                                     lanes->surface->curvature)) *
                      mix_of_rows(lanes, load->lane_width > 0 ? &whole_lane : &load->line_wheels, y,
                                  sign, -1);
     return bound;
@@ -189,20 +205,27 @@ SwSurvey *sw_lanes_survey(SwLanes *lanes, const double *y, int n)
     const SwLoad *load = lanes->load;
     double length = lanes->surface->u[lanes->surface->n_columns - 1] - lanes->surface->u[0];
     if (load->heavy->len > 0 || load->line_wheels.across > 0 ||
-        (load->gap > 0 && length > most_pitches * pitch_of(load)))
+        (load->gap > 0 && length > most_pitches * pitch_of(lanes)))
         return NULL;
     SwSurvey *survey = g_malloc0(sizeof *survey + (gsize)6 * n * sizeof(double));
     double *values = (double *)(survey + 1);
     for (gsize i = 0; i < 4; i++)
         survey->axles[i / 2][i % 2] = values + (i / 2 % lanes->n_directions * 2 + i % 2) * n;
-    for (int way = 0; way < lanes->n_directions; way++)
-        sw_survey_axles(lanes->vehicle[way], pitch_of(load), y, n, survey->axles[way]);
+    for (int first = 0, count = lanes->surface->curvature != 0 ? 1 : n; first < n; first += count) {
+        take_lane(lanes, y[first]);
+        for (int way = 0; way < lanes->n_directions; way++)
+            sw_survey_axles(
+                lanes->vehicle[way], pitch_of(lanes), y + first, count,
+                (double *[]){survey->axles[way][0] + first, survey->axles[way][1] + first});
+    }
     settle_values(values, 4 * n, 1, lanes->noise * sw_load_weight(load));
     for (gsize i = 0; i < 2 && load->lane_width == 0; i++)
         survey->line[i] = values + (4 + i) * n;
     if (load->line_load > 0 && survey->line[0]) {
         sw_survey_areas(lanes->unit, y, n, survey->line);
         settle_values(survey->line[0], 2 * n, load->line_load, lanes->noise * length);
+        for (int i = 0; i < 2 * n; i++)
+            survey->line[0][i] *= sw_surface_stretch(lanes->surface, y[i < n ? i : i - n]);
     }
     lanes->surveyed = TRUE;
     return survey;
@@ -219,7 +242,8 @@ static void stand_vehicles(SwLane *lane, const SwLanes *lanes, GArray *positions
         const GArray *axles = at == heavy_at ? lanes->load->heavy : lanes->load->axles;
         for (guint i = 0; i < axles->len; i++) {
             SwAxleLoad axle = *SW_AXLE(axles, lane->direction > 0 ? i : axles->len - 1 - i);
-            axle.x = at + lane->direction * axle.x + lanes->surface->shear * lane->y;
+            axle.x =
+                at + lane->direction * axle.x / lanes->stretch + lanes->surface->shear * lane->y;
             axle.vehicle = (int)k;
             g_array_append_val(lane->axles, axle);
         }

@@ -58,13 +58,13 @@ static double mean_under(const SwSurface *surface, const SwWheels *wheels, int d
 double sw_axle_ordinate(const SwSurface *surface, const SwLane *lane, const SwAxleLoad *axle)
 {
     return mean_under(surface, axle->wheels, lane->direction, axle->x, lane->y,
-                      axle->wheels->along);
+                      axle->wheels->along / sw_surface_stretch(surface, lane->y));
 }
 
 double sw_stretch_area(const SwSurface *surface, const SwLoad *load, SwStretch stretch, double y)
 {
     double length = stretch.to - stretch.from;
-    return length *
+    return length * sw_surface_stretch(surface, y) *
            mean_under(surface, &load->line_wheels, 1, stretch.from + length / 2, y, length);
 }
 
@@ -97,7 +97,7 @@ void sw_lane_apply(SwLane *lane, const SwLoad *load, const SwSurface *surface, i
     lane->line_effect =
         half > 0 ? load->line_load / load->lane_width *
                        sw_surface_adverse_integral(surface, lane->y - half, lane->y + half, sign)
-                 : sign * load->line_load * area;
+                 : sign * load->line_load * area * sw_surface_stretch(surface, lane->y);
 }
 
 int sw_lane_vehicles(const SwLane *lane)
@@ -215,7 +215,7 @@ double sw_placement_effect_on(const SwPlacement *placement, const SwSurface *sur
         SwPatch patch = g_array_index(placement->patches, SwPatch, i);
         double length = patch.to - patch.from;
         line +=
-            patch.load * length *
+            patch.load * length * sw_surface_stretch(surface, patch.y) *
             sw_surface_patch_mean(surface, patch.from + length / 2, patch.y, length, patch.width);
     }
     return sw_greater_magnitude(factored(placement, before, line),
@@ -259,8 +259,16 @@ void sw_placement_move(SwPlacement *placement, const SwSurface *surface, int sig
     g_autoptr(SwKinks) kinks = sw_kinks_new(surface);
     g_autoptr(SwLanes) lanes = sw_lanes_new(kinks, placement->load);
     SwLane *moved = SW_LANE(placement, lane);
+    double before = sw_surface_stretch(surface, moved->y);
     moved->y = lawful_y(placement, lane, moved->y + dy);
-    roll(moved, placement->load, vehicle, dx);
+    /* It rolls along its lane's true length. */
+    for (guint i = 0; i < moved->axles->len; i++)
+        SW_AXLE(moved->axles, i)->x *= before;
+    roll(moved, placement->load, vehicle, dx * before);
+    double anchor = SW_AXLE(moved->axles, 0)->x;
+    for (guint i = 0; i < moved->axles->len; i++)
+        SW_AXLE(moved->axles, i)->x = anchor / before + (SW_AXLE(moved->axles, i)->x - anchor) /
+                                                            sw_surface_stretch(surface, moved->y);
     g_array_unref(moved->stretches);
     moved->stretches = sw_lanes_stretches(lanes, moved->y, sign);
     sw_lane_apply(moved, placement->load, surface, sign);

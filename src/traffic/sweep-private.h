@@ -47,6 +47,7 @@ typedef struct {
 struct SwSweep {
     const SwKinks *kinks;
     int direction;
+    double stretch;
     gboolean patches;
     double tolerance; /* of a patch's polyline; infinite if only peaks are wanted */
     GArray *lines;    /* WheelLine */

@@ -126,23 +126,25 @@ static void add_axle(SwSweep *sweep, const SwAxleLoad *axle, gboolean on_row)
     double shear = on_row ? 0 : sweep->kinks->surface->shear;
     int line = first_line_of(sweep, on_row ? SW_AXLE(sweep->axles, 0)->wheels : wheels, shear != 0);
     for (int i = 0; i < (shear != 0 ? wheels->n : 1); i++) {
-        double offset = sweep->direction * (axle->x - shear * wheels->y[i]);
+        double offset = sweep->direction * (axle->x / sweep->stretch - shear * wheels->y[i]),
+               along = wheels->along / sweep->stretch;
 
         if (!sweep->patches) {
             merge_wheel(sweep, line + i, offset, axle->load);
             continue;
         }
-        merge_wheel(sweep, line + i, offset + wheels->along / 2, axle->load / wheels->along);
-        merge_wheel(sweep, line + i, offset - wheels->along / 2, -axle->load / wheels->along);
+        merge_wheel(sweep, line + i, offset + along / 2, axle->load / along);
+        merge_wheel(sweep, line + i, offset - along / 2, -axle->load / along);
     }
 }
 
-static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, double tolerance,
-                      gboolean on_row)
+static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, double stretch,
+                      double tolerance, gboolean on_row)
 {
     SwSweep *sweep = g_new(SwSweep, 1);
     *sweep = (SwSweep){.kinks = kinks,
                        direction,
+                       stretch,
                        SW_AXLE(axles, 0)->wheels->along > 0,
                        tolerance,
                        g_array_new(FALSE, FALSE, sizeof(WheelLine)),
@@ -159,13 +161,14 @@ static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, 
     return sweep;
 }
 
-SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, gboolean dense)
+SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, double stretch,
+                      gboolean dense)
 {
     const double close = 3e-6; /* of the heaviest axle on the surface's peak */
     double heaviest = 0;
     for (guint i = 0; i < axles->len; i++)
         heaviest = MAX(heaviest, SW_AXLE(axles, i)->load);
-    return build(kinks, axles, direction,
+    return build(kinks, axles, direction, stretch,
                  dense && kinks->peak > 0 ? close * heaviest * kinks->peak : INFINITY, FALSE);
 }
 
@@ -173,7 +176,7 @@ SwSweep *sw_sweep_new_unit(const SwKinks *kinks, const SwWheels *wheels)
 {
     GArray *axles = g_array_new(FALSE, FALSE, sizeof(SwAxleLoad));
     g_array_append_vals(axles, &(SwAxleLoad){.load = 1, wheels}, 1);
-    SwSweep *sweep = sw_sweep_new(kinks, axles, 1, FALSE);
+    SwSweep *sweep = sw_sweep_new(kinks, axles, 1, 1, FALSE);
     sweep->own_axles = axles;
     return sweep;
 }
@@ -273,7 +276,8 @@ const SwLine *sw_sweep_run_row(SwSweep *sweep, int row, int sign)
 {
     gboolean single = sweep->lines->len == 1 && sweep->kinks->surface->shear == 0;
     if (!single && !sweep->on_row)
-        sweep->on_row = build(sweep->kinks, sweep->axles, sweep->direction, sweep->tolerance, TRUE);
+        sweep->on_row = build(sweep->kinks, sweep->axles, sweep->direction, sweep->stretch,
+                              sweep->tolerance, TRUE);
     return roll(single ? sweep : sweep->on_row,
                 &sweep->kinks->changes[(gsize)row * sweep->kinks->n], sign);
 }

@@ -23,9 +23,11 @@ const SwSurface *sw_kinks_surface(const SwKinks *kinks);
 double sw_kinks_peak(const SwKinks *kinks);
 
 /* Axles stand at the position plus `direction` (±1) times their x, and likewise their wheels
- * across. With `dense`, the line of patches stays close to their effect everywhere, and not only at
+ * across. `stretch` is the lane's length for each unit of u.
+ * With `dense`, the line of patches stays close to their effect everywhere, and not only at
  * its peaks. */
-SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, gboolean dense);
+SwSweep *sw_sweep_new(const SwKinks *kinks, const GArray *axles, int direction, double stretch,
+                      gboolean dense);
 /* A single unit axle, whose effect is the track line. */
 SwSweep *sw_sweep_new_unit(const SwKinks *kinks, const SwWheels *wheels);
 void sw_sweep_free(SwSweep *sweep);
