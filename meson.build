@@ -34,6 +34,7 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('po')
 subdir('data')
 subdir('ui')
 subdir('src')

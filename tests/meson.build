@@ -19,6 +19,7 @@ suites = [
   'base',
   'section',
   'deck',
+  'models',
   'traffic',
   'rating',
   'members',
@@ -61,7 +62,7 @@ benchmark(
   env: test_environment,
   timeout: 300,
 )
-benchmarks = {'capacity': [], 'permit': [], 'rating': ['baseline.c']}
+benchmarks = {'capacity': [], 'models': [], 'permit': [], 'rating': ['baseline.c']}
 foreach name, helpers : benchmarks
   benchmark(
     name,

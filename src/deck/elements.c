@@ -2,8 +2,9 @@
 
 #include <math.h>
 
-#define DRILLING 1e-3 /* of the shear stiffness: ties the turn about the vertical to the membrane  \
-                       */
+#define DRILLING                                                                                   \
+    1e-3 /* of the shear stiffness: ties the turn about the vertical to the membrane               \
+          */
 
 enum { INNER = 4, ALL = SW_QUAD_FREEDOMS + INNER };
 

@@ -18,6 +18,7 @@ typedef struct {
     const SwPlateBeam *model;
     SwQuery query;
     double scale;
+    double *weights;    /* of each girder, in a moment or a shear */
     int n;              /* freedoms */
     double *shape;      /* on each freedom */
     double *amplitudes; /* for each harmonic and freedom */
@@ -37,22 +38,21 @@ static void add_passing_force(const Series *series, int line, double k, double w
 }
 
 /* By statics: a girder's width of slab carries its own load, and what its neighbours pass to it. */
-static void extract_force(const Series *series, double k, double *row)
+static void extract_force(const Series *series, int girder, double k, double *row)
 {
     const SwPlateBeam *model = series->model;
     const SwPlate plate = model->model.deck->plate;
-    int girder = series->query.member;
-    double x = series->query.u;
+    double x = series->query.u, weight = series->weights[girder];
     gboolean shear = series->query.kind == SW_EFFECT_SHEAR;
     for (int side = -1; side <= 1; side += 2) {
         if (girder + side < 0 || girder + side == (int)model->model.deck->girders->len)
             continue;
         int line = (model->girder_lines[girder] + model->girder_lines[girder + side]) / 2;
-        add_passing_force(series, line, k, -side * (shear ? cos(k * x) / k : sin(k * x) / (k * k)),
-                          row);
+        add_passing_force(series, line, k,
+                          -side * weight * (shear ? cos(k * x) / k : sin(k * x) / (k * k)), row);
         if (shear)
             row[SW_LINE_FREEDOMS * line + SW_LINE_SLOPE] -=
-                side * sw_plate_rigidity(plate) * (1 - plate.poisson) * k * cos(k * x);
+                side * weight * sw_plate_rigidity(plate) * (1 - plate.poisson) * k * cos(k * x);
     }
 }
 
@@ -91,9 +91,10 @@ static gboolean solve_free(Series *series, int harmonic)
     double k = sw_harmonic_wave(model, harmonic),
            *row = series->amplitudes + (gsize)harmonic * series->n;
     gboolean level = query->kind >= SW_EFFECT_DEFLECTION && query->kind <= SW_EFFECT_SLAB_MOMENT;
-    if (query->kind <= SW_EFFECT_SHEAR)
-        extract_force(series, k, row);
-    else if (query->kind == SW_EFFECT_TORSION)
+    for (int girder = 0; girder < (int)model->model.deck->girders->len; girder++)
+        if (query->kind <= SW_EFFECT_SHEAR && series->weights[girder] != 0)
+            extract_force(series, girder, k, row);
+    if (query->kind == SW_EFFECT_TORSION)
         row[SW_LINE_FREEDOMS * model->girder_lines[query->member] + SW_LINE_SLOPE] =
             -sw_rib_at(SW_RIB_LINE(model->model.deck, query->member), 0)->rib.whole_gj * k *
             cos(k * query->u);
@@ -273,26 +274,60 @@ static SwSurface *tabulate(const Series *series, GError **error)
     return NULL;
 }
 
+/* The end diaphragm hands the bearings the torque that the girders' shears leave over, in
+ * proportion to their distance from the middle. */
+static void share_end_torque(const Series *series)
+{
+    const SwModel *model = &series->model->model;
+    int n = (int)model->deck->girders->len;
+    double middle = 0, spread = 0;
+    for (int i = 0; i < n; i++)
+        middle += SW_RIB_LINE(model->deck, i)->y / n;
+    for (int i = 0; i < n; i++)
+        spread += pow(SW_RIB_LINE(model->deck, i)->y - middle, 2);
+    double part = n > 1 ? (SW_RIB_LINE(model->deck, series->query.member)->y - middle) / spread : 0;
+    for (int i = 0; i < n; i++)
+        series->weights[i] -= part * (SW_RIB_LINE(model->deck, i)->y - middle);
+    for (gsize i = 0; i < model->lines->len; i++) {
+        series->shape[SW_LINE_FREEDOMS * i] = part * (sw_doubles(model->lines)[i] - middle);
+        series->shape[SW_LINE_FREEDOMS * i + SW_LINE_SLOPE] = part;
+    }
+}
+
+static void add_girder_shares(const Series *series)
+{
+    const SwModel *model = &series->model->model;
+    for (gsize i = 0; i < model->lines->len; i++)
+        for (int girder = 0; girder < (int)model->deck->girders->len; girder++)
+            series->shape[SW_LINE_FREEDOMS * i] +=
+                series->weights[girder] *
+                sw_girder_share(model->deck, girder, sw_doubles(model->lines)[i]);
+}
+
 SwSurface *sw_plate_beam_surface(const SwModel *base, const SwQuery *query, GError **error)
 {
     const SwPlateBeam *model = (const SwPlateBeam *)base;
     g_autofree double *shape = g_new0(double, base->unknowns);
     g_autofree double *amplitudes = g_new0(double, (gsize)base->harmonics * base->unknowns);
-    Series series = {model, *query, 1, base->unknowns, shape, amplitudes};
-    gboolean at_start = query->u<SW_SAME_PLACE, at_end = query->u> model->length - SW_SAME_PLACE,
-             sound = TRUE;
+    g_autofree double *weights = g_new0(double, base->deck->girders->len);
+    Series series = {model, *query, 1, weights, base->unknowns, shape, amplitudes};
+    gboolean at_start = query->u < SW_SAME_PLACE;
+    gboolean at_end = query->u > model->length - SW_SAME_PLACE, sound = TRUE;
     if (query->kind >= SW_EFFECT_DIAPHRAGM_MOMENT && (at_start || at_end)) {
         sw_fail(error, _("The plate-beam method takes the end diaphragms as rigid, and gives no "
                          "forces in them. Use shells."));
         return NULL;
     }
+    if (query->kind < SW_EFFECT_SLAB_MOMENT)
+        weights[query->member] = 1;
     if (query->kind == SW_EFFECT_REACTION && (at_start || at_end)) {
         series.query.kind = SW_EFFECT_SHEAR;
         series.scale = at_start ? 1 : -1;
+        if (!base->deck->hold_twist)
+            share_end_torque(&series);
     }
-    for (guint i = 0; i < base->lines->len && series.query.kind <= SW_EFFECT_SHEAR; i++)
-        shape[(gsize)SW_LINE_FREEDOMS * i] =
-            sw_girder_share(base->deck, query->member, sw_doubles(base->lines)[i]);
+    if (series.query.kind <= SW_EFFECT_SHEAR)
+        add_girder_shares(&series);
     for (int harmonic = base->harmonics; sound && harmonic-- > 0;)
         sound = solve_free(&series, harmonic);
     if (sound && take_off_redundants(&series))

@@ -80,15 +80,26 @@ static void add_term(SwShellSum *sum, int freedom, double weight)
     sum->weights[sum->n++] = weight;
 }
 
-/* An even pressure on its width is shared with the nodes beside it. */
+static gboolean has_diaphragm(const SwShell *shell, int column)
+{
+    const GArray *diaphragms = shell->model.deck->diaphragms;
+    for (guint i = 0; i < diaphragms->len; i++)
+        if (sw_shell_column(shell, g_array_index(diaphragms, SwCrossRib, i).u) == column)
+            return TRUE;
+    return FALSE;
+}
+
+/* An even pressure on its width is shared with the nodes beside it, unless a diaphragm spreads it:
+ * a share on the thin overhang would make the outer bearings softer than the inner ones. */
 SwShellSum sw_shell_bearing(const SwShell *shell, int column, int girder)
 {
     int line = shell->girder_lines[girder];
     const double *y = sw_doubles(shell->model.lines) + line;
     SwShellSum sum = {0};
     add_term(&sum, sw_shell_freedom(shell, column, line) + SW_W, 1);
-    for (int side = -1; side <= 1 && line > 0 && line + 1 < (int)shell->model.lines->len;
-         side += 2) {
+    if (line == 0 || line + 1 == (int)shell->model.lines->len || has_diaphragm(shell, column))
+        return sum;
+    for (int side = -1; side <= 1; side += 2) {
         double width = fmin(BEARING_WIDTH, fmin(y[1] - y[0], y[0] - y[-1]));
         add_term(&sum, sw_shell_freedom(shell, column, line + side) + SW_W,
                  width / (8 * fabs(y[side] - y[0])));
