@@ -6,5 +6,9 @@
     <file>norms/rating.ini</file>
     <file>norms/traffic.ini</file>
     <file>norms/design-loads.ini</file>
+    <file>norms/ice.ini</file>
+    <file>norms/embankment.ini</file>
+    <file>norms/truss.ini</file>
+    <file>norms/angles.txt</file>
   </gresource>
 </gresources>

@@ -24,6 +24,9 @@ suites = [
   'rating',
   'members',
   'staging',
+  'ice',
+  'ground',
+  'truss',
   'project-file',
   'edit',
   'cli',
@@ -62,7 +65,13 @@ benchmark(
   env: test_environment,
   timeout: 300,
 )
-benchmarks = {'capacity': [], 'models': [], 'permit': [], 'rating': ['baseline.c']}
+benchmarks = {
+  'capacity': [],
+  'models': [],
+  'permit': [],
+  'rating': ['baseline.c'],
+  'worksheets': [],
+}
 foreach name, helpers : benchmarks
   benchmark(
     name,

@@ -105,9 +105,9 @@ static gboolean take(const char **at, const char *token)
 {
     while (**at == ' ')
         ++*at;
-    gboolean found = g_str_has_prefix(*at, token);
-    *at += found ? strlen(token) : 0;
-    return found;
+    gboolean there = g_str_has_prefix(*at, token);
+    *at += there ? strlen(token) : 0;
+    return there;
 }
 
 static double read_sum(const char **at);
@@ -119,10 +119,13 @@ static double read_factor(const char **at)
         return -read_factor(at);
     if (take(at, "√"))
         return sqrt(read_factor(at));
+    if (take(at, "tan"))
+        return tan(read_factor(at) * G_PI / 180);
+    gboolean greatest = take(at, "max");
     if (take(at, "min(") || take(at, "(")) {
         value = read_sum(at);
         while (take(at, ";"))
-            value = fmin(value, read_sum(at));
+            value = (greatest ? fmax : fmin)(value, read_sum(at));
         g_assert_true(take(at, ")"));
     } else {
         g_assert_true(g_ascii_isdigit(**at));
@@ -157,7 +160,8 @@ static double read_sum(const char **at)
     }
 }
 
-void assert_check_adds_up(const SwCheck *check)
+/* Returns the number of its formulas. */
+static int work_through(const SwCheck *check)
 {
     int formulas = 0;
     for (guint i = 0; i < check->steps->len; i++) {
@@ -169,5 +173,38 @@ void assert_check_adds_up(const SwCheck *check)
         g_assert_cmpstr(at, ==, "");
         formulas++;
     }
+    return formulas;
+}
+
+void assert_check_adds_up(const SwCheck *check)
+{
+    g_assert_cmpint(work_through(check), >, 0);
+}
+
+void assert_worksheet_adds_up(const SwWorksheet *sheet)
+{
+    int formulas = 0;
+    for (guint i = 0; i < sheet->findings->len; i++)
+        formulas += SW_FINDING(sheet, i)->reason ? 0 : work_through(SW_FINDING(sheet, i)->check);
     g_assert_cmpint(formulas, >, 0);
+}
+
+const SwWorksheet *first_worksheet(const SwStudy *study)
+{
+    return study->worksheets->pdata[0];
+}
+
+double found(const SwStudy *study, const char *key)
+{
+    g_assert_nonnull(sw_worksheet_find(first_worksheet(study), key));
+    return sw_finding_value(sw_worksheet_find(first_worksheet(study), key));
+}
+
+const char *notes_of(const SwStudy *study)
+{
+    static char text[4096];
+    *text = '\0';
+    for (guint i = 0; i < first_worksheet(study)->notes->len; i++)
+        g_strlcat(text, first_worksheet(study)->notes->pdata[i], sizeof text);
+    return text;
 }

@@ -35,3 +35,10 @@ const SwOutcome *effect_at(const SwStudy *study, int index);
 
 /* Works out every formula of a check from its printed numbers, as a checker would. */
 void assert_check_adds_up(const SwCheck *check);
+void assert_worksheet_adds_up(const SwWorksheet *sheet);
+
+const SwWorksheet *first_worksheet(const SwStudy *study);
+/* The value of one of its findings, which must be there. */
+double found(const SwStudy *study, const char *key);
+/* All its notes, valid until the next call. */
+const char *notes_of(const SwStudy *study);

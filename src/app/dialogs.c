@@ -224,10 +224,10 @@ static gboolean apply_division(Dialog *dialog, GError **error)
 {
     SwDocument *document = dialog->window->document;
     g_autoptr(SwProject) draft = sw_document_draft(document);
-    SwGrillage *grillage = (SwGrillage *)sw_view_owner(&sw_views[SW_VIEW_PLAN], document, draft);
-    int before = SW_COUNT(SwMember, grillage);
+    SwGrillage *grillage = (SwGrillage *)sw_view_owner(dialog->window->view, document, draft);
+    int before = sw_node_count(grillage, SW_FRAME_PART(grillage, 1));
     sw_grillage_divide(grillage, document->selection, ((const Repeat *)dialog->values)->count);
-    if (SW_COUNT(SwMember, grillage) == before)
+    if (sw_node_count(grillage, SW_FRAME_PART(grillage, 1)) == before)
         return sw_fail(error, _("Select the members to divide first."));
     return sw_document_submit(document, draft, _("Divide Members"), error);
 }

@@ -35,7 +35,7 @@ typedef struct {
     SwPlacement *by_hand;
     double zone_x; /* which capacity is shown; NaN for the strongest zone */
     int zone_sign; /* or SW_FOCUS_LIMIT */
-    int step, check;
+    int step, check, part;
     gboolean summed;
     char *zone_title;
     SwDocumentNotify notify;

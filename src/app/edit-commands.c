@@ -6,6 +6,7 @@
 #include "base/i18n.h"
 #include "edit/grillage.h"
 #include "edit/keep.h"
+#include "edit/truss-drawing.h"
 
 #include <stdlib.h>
 
@@ -29,6 +30,13 @@ static gboolean has_selection(const SwWindow *window)
 static gboolean is_drawing(const SwWindow *window)
 {
     return sw_window_is_working(window) && sw_editor_drawing(&window->stage->editor);
+}
+
+static gboolean is_drawing_frame(const SwWindow *window)
+{
+    const SwNode *owner =
+        sw_view_owner(window->view, window->document, sw_document_project(window->document));
+    return owner && owner->type->frame;
 }
 
 static gboolean has_grillage(const SwWindow *window)
@@ -182,6 +190,24 @@ static void begin_grillage(SwWindow *window, const char *from)
     gtk_widget_grab_focus(window->stage->area);
 }
 
+static gboolean lacks_layout(const SwWindow *window)
+{
+    const SwTruss *truss = sw_document_pick(window->document, &SwTrussType);
+    return truss && !sw_truss_layout(truss);
+}
+
+static void begin_layout(SwWindow *window, UNUSED)
+{
+    g_autoptr(SwProject) draft = sw_document_draft(window->document);
+    GError *error = NULL;
+    const SwGrillage *layout = sw_truss_begin_layout(
+        sw_node_find_uid(draft, SW_NODE(sw_document_pick(window->document, &SwTrussType))->uid),
+        &error);
+    if (sw_window_submit(window, draft, _("Edit This Truss"), error))
+        sw_window_reveal(window, layout->node.uid);
+    gtk_widget_grab_focus(window->stage->area);
+}
+
 static void keep_placement(SwWindow *window, UNUSED)
 {
     SwDocument *document = window->document;
@@ -263,9 +289,10 @@ const SwCommand sw_edit_commands[] = {
     {"duplicate", duplicate, has_selection, SW_PLAIN_COMMAND},
     {"mirror", mirror, is_drawing, SW_TAKES_TEXT},
     {"array", array, is_drawing, SW_PLAIN_COMMAND},
-    {"divide", divide, has_grillage, SW_PLAIN_COMMAND},
+    {"divide", divide, is_drawing_frame, SW_PLAIN_COMMAND},
     {"select-all", select_all, is_drawing, SW_PLAIN_COMMAND},
     {"grillage", begin_grillage, lacks_grillage, SW_TAKES_TEXT},
+    {"layout", begin_layout, lacks_layout, SW_PLAIN_COMMAND},
     {"keep", keep_placement, has_placement, SW_PLAIN_COMMAND},
     {"best-order", best_order, has_staging, SW_PLAIN_COMMAND},
     {"copy", copy_table, sw_window_is_working, SW_PLAIN_COMMAND},

@@ -92,7 +92,8 @@ static void chosen(Row *row)
 /* A grillage has too many nodes to choose from a list. */
 static gboolean is_list(const SwField *field)
 {
-    return field->choices || field->table || (field->targets && field->targets[0] != &SwJointType);
+    return field->choices || field->table ||
+           (field->targets && !g_str_equal(field->targets[0]->name, "node"));
 }
 
 static GtkWidget *entry_for(Row *row)

@@ -97,8 +97,7 @@ static void list_additions(const SwWindow *window, GMenu *menu)
          parent = parent->parent) {
         g_autoptr(GMenu) section = g_menu_new();
         for (const SwType *const *type = parent->type->children; type && *type; type++)
-            if (!((*type)->single && sw_node_seek(parent->first, *type)) &&
-                *type != &SwGrillageType)
+            if (!((*type)->single && sw_node_seek(parent->first, *type)) && !(*type)->frame)
                 append(section, _((*type)->label), "win.add", (*type)->name, NULL);
         g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
     }

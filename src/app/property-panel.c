@@ -61,7 +61,7 @@ static void choose_targets(SwPropertyPanel *panel, GPtrArray *chosen)
     if (nodes->len == 0)
         g_ptr_array_add(nodes, (gpointer)sw_document_project(document));
     const SwNode *last = nodes->pdata[nodes->len - 1];
-    const SwType *type = SW_IS(last, SwMember) ? last->type : SW_NODE(nodes->pdata[0])->type;
+    const SwType *type = SW_IS_MEMBER(last) ? last->type : SW_NODE(nodes->pdata[0])->type;
     g_array_set_size(panel->targets, 0);
     for (guint i = 0; i < nodes->len; i++) {
         const SwNode *node = nodes->pdata[i];
@@ -105,6 +105,16 @@ static void add_problems(GtkListBox *list, const GPtrArray *errors, const char *
     }
 }
 
+static void add_notes(GtkListBox *list, const SwWorksheet *sheet)
+{
+    for (guint i = 0; sheet && i < sheet->notes->len; i++) {
+        GtkWidget *label = sw_text_new(sheet->notes->pdata[i], "warning", TRUE);
+        gtk_label_set_max_width_chars(GTK_LABEL(label), 24);
+        g_object_set_data(G_OBJECT(label), "uid", GUINT_TO_POINTER(SW_NODE(sheet->subject)->uid));
+        gtk_list_box_append(list, label);
+    }
+}
+
 void sw_problems_refresh(SwWindow *window)
 {
     GtkListBox *list = sw_window_part(window, "problems");
@@ -116,6 +126,7 @@ void sw_problems_refresh(SwWindow *window)
         add_problems(list, newest->faults, "error");
     if (full)
         add_problems(list, full->warnings, "warning");
+    add_notes(list, sw_view_scene(window->view, window->document).worksheet);
     gtk_widget_set_visible(sw_window_part(window, "problem-box"),
                            gtk_list_box_get_row_at_index(list, 0) != NULL);
 }

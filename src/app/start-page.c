@@ -15,6 +15,9 @@ static const struct {
     {"design-year.span", N_("Bridge known only by its design year")},
     {"trailer-permit.span", N_("A 200 t trailer over the viaduct")},
     {"curved-ramp.span", N_("Curved, skewed ramp in shells")},
+    {"ice-pier.span", N_("Ice on a reservoir pier")},
+    {"eps-approach.span", N_("EPS approach on soft clay")},
+    {"roof-truss.span", N_("Roof truss of 30 m")},
 };
 
 /* The cross-section at half size, with its caption out of sight. */
@@ -27,7 +30,8 @@ static void draw_thumbnail(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int 
     cairo_translate(cr, 0, -caption);
     g_autoptr(SwCanvas) canvas = sw_canvas_new(cr, width / scale, height / scale + caption,
                                                sw_current_theme(), SW_UNITS_KN, &viewport);
-    sw_plot_deck(canvas, &(SwScene){.bridge = SW_CHILD(SwBridge, project)});
+    SwScene scene = {.bridge = SW_CHILD(SwBridge, project), .subject = SW_NODE(project)->first};
+    (scene.bridge ? sw_plot_deck : sw_plot_for(scene.subject->type))(canvas, &scene);
 }
 
 static GtkWidget *example_card(const char *file, const char *label, SwProject *project)

@@ -166,7 +166,7 @@ void sw_table_panel_refresh(SwTablePanel *panel)
     if (panel->tabs_of != window->view)
         build_tabs(panel);
     g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_string(tab->label));
-    show_table(panel, tab->build(window->document));
+    show_table(panel, sw_view_table(window->view, tab, window->document));
     gtk_label_set_text(sw_window_part(window, "table-title"),
                        panel->table ? panel->table->title : _("Nothing to list"));
     sw_widget_class(panel->view, "stale",

@@ -223,6 +223,11 @@ SwTable *sw_tab_pier_loads(SwDocument *document)
     return pier(document) ? sw_table_of_pier_loads(pier(document), document->units) : NULL;
 }
 
+SwTable *sw_tab_pier_ice(SwDocument *document)
+{
+    return pier(document) ? sw_table_of_pier_ice(pier(document)) : NULL;
+}
+
 SwTable *sw_tab_bearings(SwDocument *document)
 {
     return pier(document) ? sw_table_of_bearings(pier(document), document->units) : NULL;

@@ -2,6 +2,8 @@
 #include "app/panels.h"
 #include "app/stage.h"
 #include "base/i18n.h"
+#include "truss/lattice.h"
+#include "truss/truss.h"
 
 #include <math.h>
 
@@ -10,7 +12,7 @@ enum { PROBED_KINDS = SW_EFFECT_STRESS }; /* a stress needs a level, so it must 
 struct SwToolbar {
     SwWindow *window;
     const SwDrawing *drawing; /* that the tools were built for */
-    GtkWidget *effect, *girder, *x, *load, *sign, *bending, *group;
+    GtkWidget *effect, *girder, *x, *load, *sign, *bending, *group, *part;
     gboolean filling;
 };
 
@@ -171,6 +173,34 @@ static void group_changed(SwToolbar *toolbar)
         sw_window_set_view(toolbar->window, toolbar->window->view->leader + chosen(toolbar->group));
 }
 
+/* The combinations of a truss, or its nodes. */
+static void fill_parts(const SwToolbar *toolbar)
+{
+    SwViewId view = toolbar->window->view->id;
+    SwScene scene = sw_view_scene(toolbar->window->view, toolbar->window->document);
+    const SwTrussResult *truss = view == SW_VIEW_TRUSS_FORCES || view == SW_VIEW_JOINT
+                                     ? (const SwTrussResult *)scene.worksheet
+                                     : NULL;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    gtk_widget_set_visible(toolbar->part, truss != NULL);
+    if (!truss)
+        return;
+    for (int i = 0;
+         i < (view == SW_VIEW_JOINT ? (int)truss->lattice->nodes->len : truss->n_combinations); i++)
+        g_ptr_array_add(
+            names, view == SW_VIEW_JOINT
+                       ? g_strconcat(_("Node"), " ", SW_LATTICE_NODE(truss->lattice, i)->name, NULL)
+                       : g_strdup(_(truss->combinations[i].name)));
+    sw_drop_down_set(toolbar->part, names, MIN((guint)scene.part, names->len - 1));
+}
+
+static void part_changed(SwToolbar *toolbar)
+{
+    if (!toolbar->filling && !toolbar->window->closed)
+        sw_window_follow(toolbar->window,
+                         (SwLink){.kind = SW_LINK_PART, .sign = (int)chosen(toolbar->part)});
+}
+
 static void show_part(const SwToolbar *toolbar, const char *id, gboolean visible)
 {
     gtk_widget_set_visible(sw_window_part(toolbar->window, id), visible);
@@ -201,9 +231,13 @@ void sw_toolbar_refresh(SwToolbar *toolbar)
         fill_focus(toolbar, &window->document->sight, view);
     fill_bending(toolbar, window->document);
     fill_group(toolbar, window->view);
+    fill_parts(toolbar);
+    show_part(toolbar, "begin-layout",
+              view == SW_VIEW_TRUSS && !drawing &&
+                  sw_document_pick(window->document, &SwTrussType));
     gtk_widget_set_visible(toolbar->bending, view == SW_VIEW_CAPACITY);
-    show_part(toolbar, "arrange", drawing && view < SW_VIEW_TIMELINE);
-    offer_subject(toolbar, window->view->subject);
+    show_part(toolbar, "arrange", drawing && (view < SW_VIEW_TIMELINE || view == SW_VIEW_TRUSS));
+    offer_subject(toolbar, view == SW_VIEW_TRUSS && drawing ? NULL : window->view->subject);
     show_part(toolbar, "templates", view == SW_VIEW_SECTION);
     show_part(toolbar, "begin-grillage", view == SW_VIEW_PLAN && !drawing);
     show_part(toolbar, "focus", looking);
@@ -230,6 +264,7 @@ SwToolbar *sw_toolbar_new(SwWindow *window)
     toolbar->girder = add_choice(toolbar, "focus", _("Girder"), 5, G_CALLBACK(focus_changed));
     toolbar->effect = add_choice(toolbar, "focus", _("Effect"), 6, G_CALLBACK(focus_changed));
     toolbar->bending = add_choice(toolbar, "toolbar", _("Sign"), 8, G_CALLBACK(bending_changed));
+    toolbar->part = add_choice(toolbar, "toolbar", _("Part"), 12, G_CALLBACK(part_changed));
     toolbar->group = add_choice(toolbar, "toolbar", _("Picture"), 8, G_CALLBACK(group_changed));
     GtkEventController *leaving = gtk_event_controller_focus_new();
     g_signal_connect_swapped(leaving, "leave", G_CALLBACK(x_left), toolbar);

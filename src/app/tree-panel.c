@@ -56,7 +56,7 @@ static gboolean is_at_fault(const SwTreePanel *panel, const SwNode *node)
 static char *title_of(const SwNode *node)
 {
     const SwMember *member = (const SwMember *)node;
-    if (SW_IS(node, SwMember))
+    if (SW_IS_MEMBER(node))
         return g_strdup_printf("%s %s–%s", _(node->type->label), member->from, member->to);
     return sw_node_title(node);
 }
@@ -109,7 +109,7 @@ static GArray *items_new(void)
 static void open_path(SwTreePanel *panel, const SwNode *node)
 {
     for (const SwNode *above = node->parent; above; above = above->parent)
-        if (!is_open(panel, above) && !SW_IS(above, SwGrillage))
+        if (!is_open(panel, above) && !above->type->frame)
             toggle(panel, above->uid);
 }
 

@@ -65,11 +65,20 @@ static gboolean tick(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
+static gboolean has_worksheets(const SwDocument *document)
+{
+    SW_EACH_CHILD (item, sw_document_project(document))
+        if (sw_type_has_worksheet(item->type))
+            return TRUE;
+    return FALSE;
+}
+
 static char *summary(const SwDocument *document)
 {
     const SwBridgeResult *result = document->sight.result;
     if (!sw_document_bridge(document))
-        return g_strdup(_("No bridge yet"));
+        return g_strdup(has_worksheets(document) ? sw_document_project(document)->title
+                                                 : _("No bridge yet"));
     if (!result)
         return g_strdup(sw_runner_is_stale(document->runner)
                             ? ""
@@ -116,7 +125,9 @@ void sw_verdict_bar_refresh(SwVerdictBar *bar)
         gtk_widget_set_tooltip_text(bar->buttons[kind],
                                     grade && grade->reason ? grade->reason : place);
     }
-    gtk_label_set_text(sw_window_part(bar->window, "weakest"), text);
+    gtk_label_set_text(sw_window_part(bar->window, "weakest"), text ? text : "");
+    gtk_widget_set_visible(sw_window_part(bar->window, "grades"),
+                           sw_document_bridge(document) || !has_worksheets(document));
     show_sign(bar, result);
     sw_widget_class(sw_window_part(bar->window, "verdict"), "stale",
                     sw_runner_is_stale(document->runner));

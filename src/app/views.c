@@ -3,11 +3,15 @@
 #include "app/tabs.h"
 #include "base/i18n.h"
 #include "edit/defect-drawing.h"
+#include "edit/truss-drawing.h"
 #include "edit/vehicle-drawing.h"
 
 /* clang-format off */
-#define OWN(label, build) {label, sw_tab_##build, FALSE}
-#define TAB(label, build) {label, sw_tab_##build, TRUE}
+#define OWN(label, build) {label, sw_tab_##build, FALSE, NULL}
+#define TAB(label, build) {label, sw_tab_##build, TRUE, NULL}
+#define SHEET(label, table) {label, NULL, FALSE, sw_table_of_##table}
+#define FINDINGS SHEET(N_("Summary"), findings), {N_("Formula"), NULL, FALSE, NULL}
+#define TYPE_HINT N_("Click a blue dimension to type over it, or a row to see its formula.")
 #define INPUTS OWN(N_("Inputs"), inputs)
 #define ZONES OWN(N_("Capacities"), zones)
 #define ACTIONS TAB(N_("Effects"), actions)
@@ -81,7 +85,8 @@ const SwView sw_views[SW_VIEWS] = {
          .drawing = &sw_damage_drawing, &SwDefectType),
     VIEW(PIER, SIGNS, "pier", N_("Pier"), sw_plot_pier, SW_OF_MODEL, "",
          {TAB(N_("Combinations"), pier_classes), TAB(N_("Formula"), pier_check),
-          TAB(N_("Loads"), pier_loads), TAB(N_("Bearings"), bearings)}, .subject = &SwPierType),
+          TAB(N_("Loads"), pier_loads), TAB(N_("Bearings"), bearings),
+          TAB(N_("Ice"), pier_ice)}, .subject = &SwPierType),
     VIEW(PERMIT, SIGNS, "permit", N_("Permit"), sw_plot_permit, SW_OF_RESULTS, "xy",
          {TAB(N_("Permits"), permits), TAB(N_("Across the deck"), passage)},
          N_("The dark band is for its axis, and the pale one for its body."),
@@ -91,6 +96,40 @@ const SwView sw_views[SW_VIEWS] = {
          EDIT_HINT, .drawing = &sw_vehicle_drawing, &SwVehicleType),
     VIEW(PROOF, SIGNS, "proof", N_("Proof test"), sw_plot_proof, SW_OF_RESULTS, "y",
          {TAB(N_("Readings"), readings), INPUTS}, .subject = &SwCaseType),
+
+    VIEW(ICE, ICE, "ice", N_("Ice"), sw_plot_ice, SW_OF_MODEL, "",
+         {FINDINGS, SHEET(N_("Forces"), ice_forces), SHEET(N_("Detailing"), ice_detailing)},
+         TYPE_HINT, N_("More"), .subject = &SwIceType),
+    VIEW(ICE_RECORD, ICE, "record", N_("Ice record"), sw_plot_ice_record, SW_OF_MODEL, "",
+         {SHEET(N_("Years"), ice_record), FINDINGS}, .subject = &SwIceType),
+    VIEW(EMBANKMENT, ICE, "embankment", N_("Embankment"), sw_plot_embankment, SW_OF_MODEL, "xz",
+         {FINDINGS, SHEET(N_("Courses"), courses), SHEET(N_("Volumes"), block_volumes),
+          SHEET(N_("Earth fill"), earth_comparison)}, TYPE_HINT, .subject = &SwEmbankmentType),
+    VIEW(SLIPS, ICE, "slips", N_("Slip circles"), sw_plot_slips, SW_OF_MODEL, "xz",
+         {FINDINGS, SHEET(N_("Through the ground"), slices),
+          SHEET(N_("Through the blocks"), block_slices)}, .subject = &SwEmbankmentType),
+    VIEW(SETTLING, ICE, "settling", N_("Settlement"), sw_plot_settling, SW_OF_MODEL, "",
+         {SHEET(N_("In time"), settling), SHEET(N_("By depth"), sublayers), FINDINGS},
+         .subject = &SwEmbankmentType),
+    VIEW(FLOTATION, ICE, "flotation", N_("Flotation"), sw_plot_flotation, SW_OF_MODEL, "",
+         {FINDINGS}, .subject = &SwEmbankmentType),
+    VIEW(SLOPE, ICE, "slope", N_("Slope"), sw_plot_slope, SW_OF_MODEL, "xz",
+         {FINDINGS, SHEET(N_("Slices"), slices)}, .subject = &SwSlopeType),
+    VIEW(TRUSS, ICE, "truss", N_("Truss"), sw_plot_truss, SW_OF_MODEL, "xz",
+         {FINDINGS, SHEET(N_("Members"), bars), SHEET(N_("Loads"), roof),
+          SHEET(N_("Schedule"), schedule)},
+         N_("Edit the truss to drag its nodes, or to select a member and pin its angles."),
+         .drawing = &sw_truss_drawing, &SwTrussType),
+    VIEW(TRUSS_FORCES, ICE, "forces", N_("Truss forces"), sw_plot_truss_forces, SW_OF_MODEL, "xz",
+         {SHEET(N_("Forces"), bar_forces), SHEET(N_("Nodes"), node_moves)},
+         .subject = &SwTrussType),
+    VIEW(JOINT, ICE, "joint", N_("Truss joints"), sw_plot_joint, SW_OF_MODEL, "",
+         {SHEET(N_("Gussets"), gussets), SHEET(N_("Welds"), welds)},
+         N_("Click a row to see its joint."), .subject = &SwTrussType),
+    VIEW(BRACING, ICE, "bracing", N_("Bracing"), sw_plot_bracing, SW_OF_MODEL, "",
+         {SHEET(N_("Bracing"), bracing)}, .subject = &SwTrussType),
+    VIEW(STRUT, ICE, "strut", N_("Strut"), sw_plot_strut, SW_OF_MODEL, "",
+         {FINDINGS}, .subject = &SwStrutType),
 };
 /* clang-format on */
 
@@ -98,7 +137,20 @@ SwScene sw_view_scene(const SwView *view, SwDocument *document)
 {
     SwScene scene = sw_document_scene(document);
     scene.subject = view->subject ? sw_document_pick(document, view->subject) : NULL;
+    scene.worksheet = sw_study_worksheet(sw_runner_sections(document->runner), scene.subject);
+    scene.part = document->part;
     return scene;
+}
+
+SwTable *sw_view_table(const SwView *view, const SwTab *tab, SwDocument *document)
+{
+    if (tab->build)
+        return tab->build(document);
+    const SwWorksheet *sheet = sw_view_scene(view, document).worksheet;
+    if (!sheet)
+        return NULL;
+    return tab->of_sheet ? tab->of_sheet(sheet, document->units)
+                         : sw_table_of_finding(sheet, document->check);
 }
 
 SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwProject *project)
@@ -110,5 +162,7 @@ SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwPr
     if (view->subject)
         item = sw_document_pick(document, view->subject);
     SwNode *owner = item && view->drawing ? sw_node_find_uid(project, SW_NODE(item)->uid) : NULL;
+    if (owner && view->id == SW_VIEW_TRUSS)
+        return sw_node_seek(owner->first, &SwLayoutType);
     return owner && view->id == SW_VIEW_PLAN ? sw_node_seek(owner->first, &SwGrillageType) : owner;
 }

@@ -3,7 +3,7 @@
 
 #include "app/document.h"
 #include "edit/sketch.h"
-#include "tables/table.h"
+#include "tables/worksheet-tables.h"
 
 typedef enum {
     SW_VIEW_SECTION,
@@ -30,6 +30,18 @@ typedef enum {
     SW_VIEW_PERMIT,
     SW_VIEW_VEHICLE,
     SW_VIEW_PROOF,
+    SW_VIEW_ICE,
+    SW_VIEW_ICE_RECORD,
+    SW_VIEW_EMBANKMENT,
+    SW_VIEW_SLIPS,
+    SW_VIEW_SETTLING,
+    SW_VIEW_FLOTATION,
+    SW_VIEW_SLOPE,
+    SW_VIEW_TRUSS,
+    SW_VIEW_TRUSS_FORCES,
+    SW_VIEW_JOINT,
+    SW_VIEW_BRACING,
+    SW_VIEW_STRUT,
     SW_VIEWS,
 } SwViewId;
 
@@ -39,6 +51,8 @@ typedef struct {
     const char *label;
     SwTable *(*build)(SwDocument *document); /* may give NULL */
     gboolean of_bridge;                      /* it goes out of date with the bridge */
+    SwWorksheetTable
+        *of_sheet; /* in place of `build`; with neither, the picked finding's working */
 } SwTab;
 
 typedef enum {
@@ -67,3 +81,5 @@ extern const SwView sw_views[SW_VIEWS];
 SwScene sw_view_scene(const SwView *view, SwDocument *document);
 /* What the view's drawing belongs to in this project, which may be a draft; or NULL. */
 SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwProject *project);
+/* NULL if there is nothing to list. */
+SwTable *sw_view_table(const SwView *view, const SwTab *tab, SwDocument *document);

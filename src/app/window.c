@@ -49,7 +49,7 @@ static gboolean refresh(gpointer data)
     sw_stage_bar_refresh(window->stage_bar);
     sw_table_panel_refresh(window->tables);
     sw_commands_refresh(window);
-    if (changes & SW_CHANGED_RESULTS)
+    if (changes & (SW_CHANGED_RESULTS | SW_CHANGED_SELECTION))
         sw_problems_refresh(window);
     if (changes & (SW_CHANGED_MODEL | SW_CHANGED_SELECTION))
         sw_menus_refresh(window);
@@ -153,6 +153,9 @@ void sw_window_show_work(SwWindow *window)
                                                                      : SW_VIEW_SECTION);
     if (bridge && SW_CHILD(SwDeck, bridge))
         sw_document_select_one(window->document, SW_CHILD(SwDeck, bridge)->node.uid);
+    SW_EACH_CHILD (item, sw_document_project(window->document))
+        if (!bridge && sw_type_has_worksheet(item->type) && window->view->id == SW_VIEW_SECTION)
+            sw_window_reveal(window, item->uid);
     gtk_widget_grab_focus(window->stage->area);
 }
 
@@ -184,6 +187,13 @@ static void look_at_traffic(SwWindow *window, const SwNode *traffic)
 /* The present view stays if it shows the object too. */
 static gboolean turn_to_subject(SwWindow *window, const SwNode *node)
 {
+    if (SW_IS(node, SwIceRecord) || SW_IS(node, SwSiteReading) ||
+        sw_node_enclosing(node, &SwLayoutType)) {
+        sw_window_set_view(window, SW_IS(node, SwIceRecord)     ? SW_VIEW_ICE_RECORD
+                                   : SW_IS(node, SwSiteReading) ? SW_VIEW_SETTLING
+                                                                : SW_VIEW_TRUSS);
+        return TRUE;
+    }
     if ((window->view->subject && sw_node_enclosing(node, window->view->subject)) ||
         (SW_IS(node, SwDefect) && window->view->id == SW_VIEW_DEFECTS))
         return TRUE;
@@ -263,6 +273,9 @@ void sw_window_follow(SwWindow *window, SwLink link)
     } else if (link.kind == SW_LINK_CHECK) {
         window->document->check = link.sign;
         sw_table_panel_show(window->tables, N_("Formula"));
+    } else if (link.kind == SW_LINK_PART) {
+        window->document->part = link.sign;
+        sw_window_refresh(window, SW_CHANGED_FOCUS);
     } else if (link.kind == SW_LINK_VARIANT) {
         sw_document_set_variant(window->document, link.uid);
         sw_window_set_view(window, SW_VIEW_TIMELINE);

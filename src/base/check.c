@@ -1,5 +1,6 @@
 #include "base/check.h"
 
+#include "base/formula.h"
 #include "base/i18n.h"
 
 #include <string.h>
@@ -65,6 +66,19 @@ static const SwStep *find_step(const SwCheck *check, const char *symbol, gsize l
             return step;
     }
     g_error("a formula names the unrecorded symbol %.*s", (int)length, symbol);
+}
+
+static double value_of(const char *symbol, gconstpointer check)
+{
+    return find_step(check, symbol, strlen(symbol))->value;
+}
+
+double sw_check_work(SwCheck *check, const char *symbol, const char *label, SwQuantity quantity,
+                     const char *formula)
+{
+    g_autoptr(SwTerm) term = sw_formula_parse(formula);
+    return sw_check_derive(check, symbol, label, quantity, formula,
+                           sw_term_value(term, value_of, check));
 }
 
 static void append_symbol(GString *text, const SwStep *step, SwTextForm form)

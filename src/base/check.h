@@ -31,6 +31,10 @@ double sw_check_given(SwCheck *check, const char *symbol, const char *label, SwQ
 double sw_check_derive(SwCheck *check, const char *symbol, const char *label, SwQuantity quantity,
                        const char *formula, double value);
 
+/* Records a step whose value is that of its formula, so the two cannot differ. It needs a check. */
+double sw_check_work(SwCheck *check, const char *symbol, const char *label, SwQuantity quantity,
+                     const char *formula);
+
 const SwStep *sw_check_step(const SwCheck *check, guint index);
 
 /* A step's formula with the numbers in place of the symbols, or NULL for a given value. */

@@ -30,6 +30,13 @@ static const Display displays[] = {
     [SW_MASS] = {NC_("unit", "t"), NULL, 1},
     [SW_TEMPERATURE] = {NC_("unit", "°C"), NULL, 1},
     [SW_LINE_MOMENT] = {NC_("unit", "kN·m/m"), NC_("unit", "tf·m/m"), 2},
+    [SW_SPEED] = {NC_("unit", "m/s"), NULL, -4},
+    [SW_DAYS] = {NC_("unit", "days"), NULL, 0},
+    [SW_PERCENT] = {"%", NULL, -4},
+    [SW_IN_MM] = {NC_("unit", "mm"), NULL, -4},
+    [SW_IN_CM] = {NC_("unit", "cm"), NULL, -4},
+    [SW_IN_CM2] = {NC_("unit", "cm²"), NULL, -4},
+    [SW_IN_KG] = {NC_("unit", "kg"), NULL, 1},
 };
 
 /* Spellings are those left by fold_unit(), each between spaces. */
@@ -72,6 +79,9 @@ static const struct {
     {SW_STRESS, 1e2 * TF, " kgf/cm2 кгс/см2 "},
     {SW_ANGLE, 1, " ° deg град "},
     {SW_MASS, 1, " t т "},
+    {SW_SPEED, 1, " m/s м/с "},
+    {SW_DAYS, 1, " d day days сут дн "},
+    {SW_PERCENT, 1, " % "},
     {SW_TEMPERATURE, 1, " ° °c °с c с "},
 };
 

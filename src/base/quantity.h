@@ -22,6 +22,13 @@ typedef enum {
     SW_MASS,        /* t */
     SW_TEMPERATURE, /* °C */
     SW_LINE_MOMENT, /* kN·m/m */
+    SW_SPEED,       /* m/s */
+    SW_DAYS,
+    SW_PERCENT,
+    SW_IN_MM, /* these four are for results that are worked in the steel norm's own units */
+    SW_IN_CM,
+    SW_IN_CM2,
+    SW_IN_KG,
 } SwQuantity;
 
 typedef enum { SW_UNITS_KN, SW_UNITS_TF } SwUnits;

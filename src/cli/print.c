@@ -1,6 +1,7 @@
 #include "cli/print.h"
 
 #include "tables/tables.h"
+#include "tables/worksheet-tables.h"
 
 #include <stdio.h>
 
@@ -43,6 +44,7 @@ static void print_members(const SwBridgeResult *result, SwUnits units)
         sw_print_table(sw_table_of_bearings(result->piers->pdata[i], units));
         sw_print_table(sw_table_of_pier_loads(result->piers->pdata[i], units));
         sw_print_table(sw_table_of_pier(result->piers->pdata[i], units));
+        sw_print_table(sw_table_of_pier_ice(result->piers->pdata[i]));
     }
     SW_EACH (SwCase, loads, result->bridge)
         sw_print_table(sw_table_of_readings(result, loads));
@@ -76,6 +78,16 @@ static void print_bridge(const SwBridgeResult *result, SwUnits units, gboolean s
     }
 }
 
+static void print_worksheet(const SwWorksheet *sheet, SwUnits units)
+{
+    for (SwWorksheetTable *const *table = sw_worksheet_tables(sheet); *table; table++)
+        sw_print_table((*table)(sheet, units));
+    sw_print_table(sw_table_of_findings(sheet, units));
+    for (guint i = 0; i < sheet->notes->len; i++)
+        printf("%s\n%s", (const char *)sheet->notes->pdata[i],
+               i + 1 == sheet->notes->len ? "\n" : "");
+}
+
 void sw_print_study(const SwStudy *study, SwUnits units, gboolean stations)
 {
     for (guint i = 0; i < study->sections->len; i++) {
@@ -85,4 +97,6 @@ void sw_print_study(const SwStudy *study, SwUnits units, gboolean stations)
     sw_print_table(sw_table_of_capacities(study, units));
     for (guint i = 0; i < study->bridges->len; i++)
         print_bridge(study->bridges->pdata[i], units, stations);
+    for (guint i = 0; i < study->worksheets->len; i++)
+        print_worksheet(study->worksheets->pdata[i], units);
 }

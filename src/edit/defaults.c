@@ -5,6 +5,8 @@
 #include "model/rating.h"
 #include "model/traffic.h"
 
+#include <math.h>
+
 static const struct {
     const SwType *type;
     const char *values;
@@ -48,6 +50,29 @@ static const struct {
     {&SwPlainLoadType, "x=1|value=100"},
     {&SwHeatType, "cement=380|hydration=330|formwork=0.15"},
     {&SwStudsType, "diameter=22mm|length=150mm|ry=295|count=3|spacing=0.2"},
+    {&SwIceType,
+     "thickness=0.8|temperature=-3|reduction=0.75|wind=20|span=42|high-water=6|first-water=5"},
+    {&SwIceRecordType, "maxima=0.7 0.8 0.75 0.9 0.85"},
+    {&SwIcePierType, "width=2"},
+    {&SwConeType, "diameter=6|top-diameter=3|slope=60"},
+    {&SwStoppedFieldType, "area=40000|length=500|current=0.5|slope=0.0001"},
+    {&SwThermalType, "distance=50"},
+    {&SwEmbankmentType, "height=5|top-width=15|slope=1.5"},
+    {&SwPavementLayerType, "thickness=0.7|weight=21"},
+    {&SwFoamType, "z=1.2|thickness=0.3|weight=6"},
+    {&SwDepthType, "z=1"},
+    {&SwBlockGradeType, "limit=100|density=32"},
+    {&SwSoilType, "bottom=-5|weight=17|cohesion=15|friction=10|modulus=3000|cv=10"},
+    {&SwSiteReadingType, "day=30|settlement=0"},
+    {&SwSlopeType, "ground=0,0 10,0 20,5 35,5"},
+    {&SwSurchargeType, "from=22|to=30|pressure=20"},
+    {&SwCircleType, "x=13|z=10|radius=11"},
+    {&SwTrussType, "span=24|spacing=6|steel=C245"},
+    {&SwSnowType, "region=III"},
+    {&SwRoofLayerType, "kind=steel-panels"},
+    {&SwPinType, "member=top"},
+    {&SwTrussJointType, "x=0|z=0"},
+    {&SwStrutType, "angles=100x8|gusset=10mm|length-x=3|length-y=3|force=-300|steel=C245"},
     {&SwOverrideType, "key=pedestrians.pressure|value=2"},
 };
 
@@ -135,17 +160,32 @@ static void fit_in(SwNode *node)
         const SwRods *rods = &((const SwBar *)elder)->rods;
         ((SwBar *)node)->rods.diameter = sw_rods_diameter(rods);
     }
+    if (SW_IS(node, SwSoil) && elder)
+        ((SwSoil *)node)->bottom = MAX(((const SwSoil *)elder)->bottom - 3, -5000);
+    if (SW_IS(node, SwIceRecord))
+        ((SwIce *)node->parent)->thickness = NAN;
+    if (SW_IS(node, SwRoofLayer))
+        ((SwTruss *)node->parent)->dead = NAN;
     if (SW_IS(node, SwPermanent) && roadway) {
         ((SwPermanent *)node)->from = roadway->from;
         ((SwPermanent *)node)->to = roadway->to;
     }
 }
 
+/* What an object is of no use without. */
+static const SwType *const first_children[][2] = {
+    {&SwStagingType, &SwVariantType},  {&SwVehicleType, &SwAxleType},
+    {&SwIceType, &SwIcePierType},      {&SwEmbankmentType, &SwPavementLayerType},
+    {&SwEmbankmentType, &SwWheelType}, {&SwEmbankmentType, &SwSoilType},
+    {&SwSlopeType, &SwSoilType},       {&SwTrussType, &SwSnowType},
+    {&SwTrussType, &SwRoofLayerType},
+};
+
 gpointer sw_edit_add(gpointer parent, const SwType *type)
 {
     SwNode *node = sw_edit_insert(parent, type);
     if (sw_type_field(type, "id"))
-        node->id = sw_free_id(parent, type == &SwJointType ? "n" : type->name);
+        node->id = sw_free_id(parent, SW_IS_JOINT(node) ? "n" : type->name);
     apply_defaults(node);
     for (const SwField *field = type->fields; field->name; field++)
         if (field->kind == SW_FIELD_REFERENCE && field->required && !field->open)
@@ -153,12 +193,11 @@ gpointer sw_edit_add(gpointer parent, const SwType *type)
     fit_in(node);
     if (type == &SwBridgeType)
         furnish_bridge((SwBridge *)node);
-    if (type == &SwStagingType)
-        sw_edit_add(node, &SwVariantType);
+    for (guint i = 0; i < G_N_ELEMENTS(first_children); i++)
+        if (type == first_children[i][0])
+            sw_edit_add(node, first_children[i][1]);
     if (type == &SwVariantType)
         ((SwPour *)sw_edit_add(sw_edit_add(node, &SwPourStageType), &SwPourType))->length =
             sw_staging_length(parent);
-    if (type == &SwVehicleType)
-        sw_edit_add(node, &SwAxleType);
     return node;
 }

@@ -4,13 +4,13 @@
 
 #include <math.h>
 
-static void outline(const SwNode *grillage, SwSketch *sketch)
+void sw_frame_outline(const SwNode *grillage, SwSketch *sketch)
 {
     g_autoptr(GHashTable) joints = sw_grillage_joints((const SwGrillage *)grillage);
     SwEdge edge;
-    SW_EACH (SwJoint, joint, grillage)
+    SW_EACH_JOINT (joint, grillage)
         sw_sketch_add_handle(sketch, joint, SW_WHOLE, (SwPoint){joint->x, joint->y});
-    SW_EACH (SwMember, member, grillage)
+    SW_EACH_MEMBER (member, grillage)
         if (sw_member_edge(member, joints, &edge))
             sw_sketch_add_stroke(sketch, member, edge.from, edge.to);
 }
@@ -20,20 +20,25 @@ static GPtrArray *carried_joints(SwGrillage *grillage, GHashTable *selection)
 {
     g_autoptr(GHashTable) ends = g_hash_table_new(g_str_hash, g_str_equal);
     GPtrArray *joints = g_ptr_array_new();
-    SW_EACH (SwMember, member, grillage) {
+    SW_EACH_MEMBER (member, grillage) {
         if (sw_selection_has(selection, member)) {
             g_hash_table_add(ends, member->from);
             g_hash_table_add(ends, member->to);
         }
     }
-    SW_EACH (SwJoint, joint, grillage)
+    SW_EACH_JOINT (joint, grillage)
         if (sw_selection_has(selection, joint) || g_hash_table_contains(ends, joint->node.id))
             g_ptr_array_add(joints, joint);
     return joints;
 }
 
+/* A grillage is mirrored about the bridge's axis, and a truss about its midspan. */
 static SwPoint moved(const SwJoint *joint, SwMotion motion)
 {
+    const SwTruss *truss = sw_node_enclosing(joint, &SwTrussType);
+    if (truss && motion.flip)
+        return (SwPoint){sw_tidy(truss->span - joint->x + motion.shift.y),
+                         sw_tidy(joint->y + motion.shift.z)};
     return (SwPoint){sw_tidy(joint->x + motion.shift.y),
                      sw_tidy((motion.flip ? -joint->y : joint->y) + motion.shift.z)};
 }
@@ -41,7 +46,7 @@ static SwPoint moved(const SwJoint *joint, SwMotion motion)
 static int next_girder(const SwGrillage *grillage)
 {
     int highest = 0;
-    SW_EACH (SwMember, member, grillage)
+    SW_EACH_MEMBER (member, grillage)
         highest = MAX(highest, member->girder);
     return highest + 1;
 }
@@ -79,7 +84,7 @@ static void copy_selection(SwGrillage *grillage, GHashTable *selection, const GP
     }
     for (guint i = 0; i < chosen->len; i++) {
         const SwMember *member = chosen->pdata[i];
-        if (!SW_IS(member, SwMember) || !g_hash_table_contains(names, member->from) ||
+        if (!SW_IS_MEMBER(member) || !g_hash_table_contains(names, member->from) ||
             !g_hash_table_contains(names, member->to))
             continue;
         SwMember *copy = sw_edit_duplicate(chosen->pdata[i]);
@@ -90,7 +95,7 @@ static void copy_selection(SwGrillage *grillage, GHashTable *selection, const GP
     }
 }
 
-static void transform(SwNode *grillage, GHashTable *selection, SwMotion motion, gboolean copy)
+void sw_frame_transform(SwNode *grillage, GHashTable *selection, SwMotion motion, gboolean copy)
 {
     g_autoptr(GPtrArray) joints = carried_joints((SwGrillage *)grillage, selection);
     if (copy)
@@ -103,20 +108,20 @@ static void transform(SwNode *grillage, GHashTable *selection, SwMotion motion, 
     }
 }
 
-static void settle(SwNode *grillage)
+void sw_frame_settle(SwNode *grillage)
 {
     sw_grillage_weld((SwGrillage *)grillage);
 }
 
-static gboolean draw_node(SwNode *grillage, const SwPoint *points, G_GNUC_UNUSED int n,
-                          GHashTable *selection, G_GNUC_UNUSED GError **error)
+gboolean sw_frame_draw_node(SwNode *grillage, const SwPoint *points, G_GNUC_UNUSED int n,
+                            GHashTable *selection, G_GNUC_UNUSED GError **error)
 {
     sw_selection_add(selection, sw_grillage_joint((SwGrillage *)grillage, points[0]));
     return TRUE;
 }
 
-static gboolean draw_support(SwNode *grillage, const SwPoint *points, G_GNUC_UNUSED int n,
-                             GHashTable *selection, G_GNUC_UNUSED GError **error)
+gboolean sw_frame_draw_support(SwNode *grillage, const SwPoint *points, G_GNUC_UNUSED int n,
+                               GHashTable *selection, G_GNUC_UNUSED GError **error)
 {
     SwJoint *joint = sw_grillage_joint((SwGrillage *)grillage, points[0]);
     joint->support = joint->support == SW_FREE ? SW_HELD : SW_FREE;
@@ -129,7 +134,7 @@ static const SwMember *model_member(const SwGrillage *grillage, gboolean girder,
                                     const SwJoint *joint)
 {
     const SwMember *last = NULL;
-    SW_EACH (SwMember, member, grillage)
+    SW_EACH_MEMBER (member, grillage)
         if ((member->girder > 0) == girder &&
             (!joint || g_str_equal(member->from, joint->node.id) ||
              g_str_equal(member->to, joint->node.id)))
@@ -174,11 +179,9 @@ static const SwTool tools[] = {
      draw_girder},
     {"member", N_("Member"), N_("Click its two ends. It joins every node on its way."), "m", 2,
      SW_PREVIEW_LINE, draw_member},
-    {"node", N_("Node"), N_("Click to add a node. On a member, it splits the member."), "n", 1,
-     SW_PREVIEW_LINE, draw_node},
-    {"support", N_("Support"), N_("Click a node to support it, or to free it."), "u", 1,
-     SW_PREVIEW_LINE, draw_support},
+    SW_NODE_TOOLS,
     {0},
 };
 
-const SwDrawing sw_grillage_drawing = {outline, transform, NULL, settle, tools, FALSE};
+const SwDrawing sw_grillage_drawing = {
+    sw_frame_outline, sw_frame_transform, NULL, sw_frame_settle, tools, FALSE};

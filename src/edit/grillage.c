@@ -12,7 +12,7 @@
 GHashTable *sw_grillage_joints(const SwGrillage *grillage)
 {
     GHashTable *joints = g_hash_table_new(g_str_hash, g_str_equal);
-    SW_EACH (SwJoint, joint, grillage)
+    SW_EACH_JOINT (joint, grillage)
         g_hash_table_insert(joints, joint->node.id, joint);
     return joints;
 }
@@ -29,10 +29,10 @@ gboolean sw_member_edge(const SwMember *member, GHashTable *joints, SwEdge *edge
 SwJoint *sw_grillage_add_joint(SwGrillage *grillage, SwPoint at)
 {
     guint64 highest = 0, number;
-    SW_EACH (SwJoint, other, grillage)
+    SW_EACH_JOINT (other, grillage)
         if (g_ascii_string_to_unsigned(other->node.id, 10, 0, G_MAXINT, &number, NULL))
             highest = MAX(highest, number);
-    SwJoint *joint = sw_edit_insert(grillage, &SwJointType);
+    SwJoint *joint = sw_edit_insert(grillage, SW_FRAME_PART(grillage, 0));
     joint->node.id = g_strdup_printf("%" G_GUINT64_FORMAT, highest + 1);
     joint->x = sw_tidy(at.y);
     joint->y = sw_tidy(at.z);
@@ -53,7 +53,7 @@ static SwMember *split(SwMember *member, const SwJoint *joint)
 
 static SwJoint *joint_at(const SwGrillage *grillage, SwPoint at)
 {
-    SW_EACH (SwJoint, joint, grillage)
+    SW_EACH_JOINT (joint, grillage)
         if (fabs(joint->x - at.y) < SW_SAME_PLACE && fabs(joint->y - at.z) < SW_SAME_PLACE)
             return joint;
     return NULL;
@@ -62,7 +62,7 @@ static SwJoint *joint_at(const SwGrillage *grillage, SwPoint at)
 static void split_members_at(SwGrillage *grillage, const SwJoint *joint, GHashTable *joints)
 {
     SwEdge edge;
-    SW_EACH (SwMember, member, grillage)
+    SW_EACH_MEMBER (member, grillage)
         if (sw_member_edge(member, joints, &edge) &&
             joint->x > MIN(edge.from.y, edge.to.y) - SW_SAME_PLACE &&
             joint->x < MAX(edge.from.y, edge.to.y) + SW_SAME_PLACE &&
@@ -85,7 +85,7 @@ SwJoint *sw_grillage_joint(SwGrillage *grillage, SwPoint at)
 
 static void merge_joint(SwJoint *joint, SwJoint *kept)
 {
-    SW_EACH (SwMember, member, joint->node.parent) {
+    SW_EACH_MEMBER (member, joint->node.parent) {
         if (g_str_equal(member->from, joint->node.id))
             sw_set_text(&member->from, kept->node.id);
         if (g_str_equal(member->to, joint->node.id))
@@ -98,9 +98,9 @@ static void merge_joint(SwJoint *joint, SwJoint *kept)
 static void drop_idle_members(SwGrillage *grillage)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (SwMember *member = SW_CHILD(SwMember, grillage), *next; member; member = next) {
+    for (SwMember *member = SW_FIRST_MEMBER(grillage), *next; member; member = next) {
         int order = g_strcmp0(member->from, member->to);
-        next = sw_node_seek(member->node.next, &SwMemberType);
+        next = sw_node_seek(member->node.next, member->node.type);
         if (order == 0 ||
             !g_hash_table_add(seen, g_strjoin("\n", order < 0 ? member->from : member->to,
                                               order < 0 ? member->to : member->from,
@@ -112,14 +112,14 @@ static void drop_idle_members(SwGrillage *grillage)
 /* A node that lies on a member but is not joined to it would look joined, so it is joined. */
 void sw_grillage_weld(SwGrillage *grillage)
 {
-    for (SwJoint *joint = SW_CHILD(SwJoint, grillage), *next; joint; joint = next) {
+    for (SwJoint *joint = SW_FIRST_JOINT(grillage), *next; joint; joint = next) {
         SwJoint *first = joint_at(grillage, (SwPoint){joint->x, joint->y});
-        next = sw_node_seek(joint->node.next, &SwJointType);
+        next = sw_node_seek(joint->node.next, joint->node.type);
         if (first != joint)
             merge_joint(joint, first);
     }
     g_autoptr(GHashTable) joints = sw_grillage_joints(grillage);
-    SW_EACH (SwJoint, joint, grillage)
+    SW_EACH_JOINT (joint, grillage)
         split_members_at(grillage, joint, joints);
     drop_idle_members(grillage);
 }
@@ -131,7 +131,7 @@ void sw_grillage_divide(SwGrillage *grillage, GHashTable *selection, int parts)
     for (guint i = 0; i < nodes->len; i++) {
         SwMember *member = nodes->pdata[i];
         SwEdge edge;
-        if (!SW_IS(member, SwMember) || !sw_member_edge(member, joints, &edge))
+        if (!SW_IS_MEMBER(member) || !sw_member_edge(member, joints, &edge))
             continue;
         for (int k = 1; k < parts; k++) {
             SwPoint at = {sw_lerp(edge.from.y, edge.to.y, (double)k / parts),

@@ -20,3 +20,20 @@ GHashTable *sw_grillage_joints(const SwGrillage *grillage);
 gboolean sw_member_edge(const SwMember *member, GHashTable *joints, SwEdge *edge);
 /* A free node with the next number for a name. */
 SwJoint *sw_grillage_add_joint(SwGrillage *grillage, SwPoint at);
+
+/* The parts of a drawing that serve any frame. */
+void sw_frame_outline(const SwNode *grillage, SwSketch *sketch);
+void sw_frame_transform(SwNode *grillage, GHashTable *selection, SwMotion motion, gboolean copy);
+void sw_frame_settle(SwNode *grillage);
+gboolean sw_frame_draw_node(SwNode *grillage, const SwPoint *points, int n, GHashTable *selection,
+                            GError **error);
+gboolean sw_frame_draw_support(SwNode *grillage, const SwPoint *points, int n,
+                               GHashTable *selection, GError **error);
+
+/* clang-format off */
+#define SW_NODE_TOOLS \
+    {"node", N_("Node"), N_("Click to add a node. On a member, it splits the member."), "n", 1, \
+     SW_PREVIEW_LINE, sw_frame_draw_node}, \
+    {"support", N_("Support"), N_("Click a node to support it, or to free it."), "u", 1, \
+     SW_PREVIEW_LINE, sw_frame_draw_support}
+/* clang-format on */

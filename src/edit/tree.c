@@ -126,8 +126,8 @@ gboolean sw_edit_set(gpointer node, const char *field, const char *text, GError 
 
 static void delete_members_of(const SwJoint *joint)
 {
-    for (SwMember *member = SW_CHILD(SwMember, joint->node.parent), *next; member; member = next) {
-        next = sw_node_seek(member->node.next, SW_TYPE(SwMember));
+    for (SwMember *member = SW_FIRST_MEMBER(joint->node.parent), *next; member; member = next) {
+        next = sw_node_seek(member->node.next, member->node.type);
         if (g_str_equal(member->from, joint->node.id) || g_str_equal(member->to, joint->node.id))
             sw_node_remove(member);
     }
@@ -138,7 +138,7 @@ void sw_edit_delete(SwProject *project, GHashTable *selection)
     g_autoptr(GPtrArray) nodes = sw_selection_nodes(selection, project);
     g_autoptr(GPtrArray) joints = g_ptr_array_new();
     for (guint i = 0; i < nodes->len; i++) {
-        if (SW_IS(nodes->pdata[i], SwJoint))
+        if (SW_IS_JOINT(nodes->pdata[i]))
             g_ptr_array_add(joints, nodes->pdata[i]);
         else
             sw_node_remove(nodes->pdata[i]);

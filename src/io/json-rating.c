@@ -1,5 +1,6 @@
 #include "base/i18n.h"
 #include "io/json-bridge.h"
+#include "io/json-worksheets.h"
 #include "study/comparisons.h"
 #include "study/piers.h"
 
@@ -44,6 +45,8 @@ static void add_pier(JsonBuilder *json, const SwPierResult *result, const SwBrid
     sw_json_number(json, "earth_force", result->frame.earth);
     for (int kind = 0; kind < SW_REFERENCE_LOADS && result->actions->reference[kind] >= 0; kind++)
         add_pier_load(json, result, kind);
+    if (result->ice)
+        sw_json_worksheet(json, "ice", result->ice);
     sw_json_open_list(json, "bearings");
     for (guint i = 0; i < result->bearings->len; i++)
         sw_json_outcome(json, NULL, result->bearings->pdata[i], bridge);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "io/json-bridge.h"
+#include "io/json-worksheets.h"
 
 #include <math.h>
 
@@ -108,6 +109,7 @@ char *sw_study_json(const SwStudy *study, gboolean stations)
     for (guint i = 0; i < study->bridges->len; i++)
         sw_json_bridge(json, study->bridges->pdata[i], stations);
     sw_json_close(json);
+    sw_json_worksheets(json, study);
     add_notes(json, study);
     sw_json_close(json);
     return sw_json_finish(json);

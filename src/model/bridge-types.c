@@ -114,7 +114,7 @@ static const SwField member_fields[] = {
 };
 DEFINE_TYPE(SwMember, "member", N_("Member"), member_fields, MANY);
 
-DEFINE_TYPE(SwGrillage, "grillage", N_("Grillage"), no_fields, SINGLE,
+DEFINE_TYPE(SwGrillage, "grillage", N_("Grillage"), no_fields, SINGLE, .frame = TRUE,
             .children = TYPES(&SwJointType, &SwMemberType));
 
 static const SwChoice wheels[] = {{"points", N_("Points")}, {"patches", N_("Patches")}, {0}};

@@ -99,6 +99,26 @@ typedef struct {
     gboolean diaphragm;
 } SwMember;
 
+/* The nodes and members of any frame: a grillage, or a truss's layout. */
+#define SW_FRAME_PART(frame, index) (SW_NODE(frame)->type->children[index])
+#define SW_IS_FRAME_PART(object, index)                                                            \
+    (SW_NODE(object)->parent && SW_NODE(object)->parent->type->frame &&                            \
+     SW_NODE(object)->type == SW_FRAME_PART(SW_NODE(object)->parent, index))
+#define SW_IS_JOINT(object) SW_IS_FRAME_PART(object, 0)
+#define SW_IS_MEMBER(object) SW_IS_FRAME_PART(object, 1)
+#define SW_FIRST_JOINT(frame)                                                                      \
+    ((SwJoint *)sw_node_seek(SW_NODE(frame)->first, SW_FRAME_PART(frame, 0)))
+#define SW_FIRST_MEMBER(frame)                                                                     \
+    ((SwMember *)sw_node_seek(SW_NODE(frame)->first, SW_FRAME_PART(frame, 1)))
+/* NOLINTBEGIN(bugprone-macro-parentheses): the first argument is a declarator */
+#define SW_EACH_JOINT(item, frame)                                                                 \
+    for (SwJoint *item = SW_FIRST_JOINT(frame); item;                                              \
+         item = sw_node_seek(item->node.next, item->node.type))
+#define SW_EACH_MEMBER(item, frame)                                                                \
+    for (SwMember *item = SW_FIRST_MEMBER(frame); item;                                            \
+         item = sw_node_seek(item->node.next, item->node.type))
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 typedef struct {
     SwNode node;
     double from, to;

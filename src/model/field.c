@@ -4,6 +4,7 @@
 #include "base/i18n.h"
 #include "base/numeric.h"
 #include "base/polygon.h"
+#include "base/text.h"
 #include "model/project.h"
 
 #include <math.h>
@@ -178,7 +179,7 @@ static gboolean parse_choice(gpointer node, const SwField *field, const char *te
 {
     g_autoptr(GString) names = g_string_new(NULL);
     for (int i = 0; field->choices[i].name; i++) {
-        if (g_ascii_strcasecmp(field->choices[i].name, text) == 0) {
+        if (sw_names_match(field->choices[i].name, text)) {
             VALUE(int, node, field) = i;
             return TRUE;
         }

@@ -43,6 +43,7 @@ struct SwType {
     const char *label;
     gsize size;
     gboolean single;               /* at most one in its parent */
+    gboolean frame;                /* its children are nodes, and members that join them */
     const SwField *fields;         /* ends with {0} */
     const SwType *const *children; /* ends with NULL; may be NULL */
 };

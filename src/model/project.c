@@ -18,4 +18,6 @@ static const SwField project_fields[] = {
 };
 DEFINE_TYPE(SwProject, "spanwright", N_("Project"), project_fields, SINGLE,
             .children = TYPES(&SwSteelType, &SwRebarType, &SwConcreteType, &SwSectionType,
-                              &SwCapacityType, &SwVehicleType, &SwBridgeType, &SwOverrideType));
+                              &SwCapacityType, &SwVehicleType, &SwBridgeType, &SwIceType,
+                              &SwEmbankmentType, &SwSlopeType, &SwTrussType, &SwStrutType,
+                              &SwOverrideType));

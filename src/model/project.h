@@ -2,7 +2,10 @@
 #pragma once
 
 #include "model/bridge.h"
+#include "model/embankment.h"
+#include "model/ice.h"
 #include "model/section.h"
+#include "model/truss.h"
 
 enum { SW_FORMAT_VERSION = 1 };
 

@@ -1,3 +1,4 @@
+#include "model/ice.h"
 #include "model/rating.h"
 #include "model/schema.h"
 
@@ -105,6 +106,7 @@ static const SwField pier_fields[] = {
            .fallback = "35"),
     NUMBER(SwPier, traffic_pressure, "traffic-pressure", N_("Design pressure from traffic behind"),
            IN(SW_PRESSURE), RANGE(0, 1000)),
+    FIELD(SW_FIELD_REFERENCE, SwPier, ice, "ice", N_("Ice"), .targets = TYPES(&SwIceType)),
     {0},
 };
 DEFINE_TYPE(SwPier, "pier", N_("Pier"), pier_fields, MANY);

@@ -56,7 +56,7 @@ typedef struct {
     SwNode node;
     double x;
     gboolean abutment, massive, adjoining, elastomeric;
-    char *section;
+    char *section, *ice;
     int columns;
     double height, spacing, cap_weight, eccentricity;
     double base_spring, top_spring, top_rotation_spring;

@@ -73,5 +73,13 @@ gboolean sw_validate(const SwNode *item, GError **error)
         return sw_validate_section((const SwSection *)item, error);
     if (SW_IS(item, SwBridge))
         return sw_validate_bridge((const SwBridge *)item, error);
+    if (SW_IS(item, SwIce))
+        return sw_validate_ice((const SwIce *)item, error);
+    if (SW_IS(item, SwEmbankment))
+        return sw_validate_embankment((const SwEmbankment *)item, error);
+    if (SW_IS(item, SwSlope))
+        return sw_validate_slope((const SwSlope *)item, error);
+    if (SW_IS(item, SwTruss))
+        return sw_validate_truss((const SwTruss *)item, error);
     return !SW_IS(item, SwVehicle) || sw_validate_vehicle((const SwVehicle *)item, error);
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/numeric.h"
 #include "base/text.h"
 #include "norms-resources.h"
 
@@ -23,9 +24,12 @@ struct SwNorms {
 static const char *source_title(const char *source)
 {
     static const char *const titles[][2] = {
-        {"odm", N_("ODM 218.4.025-2016")}, {"sp159", N_("SP 159.1325800.2014")},
-        {"sp35", N_("SP 35.13330")},       {"gost32960", N_("GOST 32960-2014")},
-        {"en1991", N_("EN 1991-2")},       {"ours", N_("This program's reading")},
+        {"odm", N_("ODM 218.4.025-2016")},     {"sp159", N_("SP 159.1325800.2014")},
+        {"sp35", N_("SP 35.13330")},           {"gost32960", N_("GOST 32960-2014")},
+        {"en1991", N_("EN 1991-2")},           {"ours", N_("This program's reading")},
+        {"ice", N_("TsNIIS guidance on ice")}, {"eps", N_("ODM 218.2.103-2020")},
+        {"nchrp", N_("NCHRP report 529")},     {"sp16", N_("SP 16.13330.2017")},
+        {"sp20", N_("SP 20.13330.2016")},      {"course", N_("A design course on roof trusses")},
     };
     for (guint i = 0; i < G_N_ELEMENTS(titles); i++)
         if (g_strcmp0(source, titles[i][0]) == 0)
@@ -92,12 +96,18 @@ static void read_row(SwNorms *norms, GKeyFile *file, const char *name)
     g_ptr_array_add(norms->rows, row);
 }
 
-static void read_table(SwNorms *norms, const char *path)
+GBytes *sw_norms_file(const char *name)
 {
-    g_autoptr(GBytes) bytes = g_resource_lookup_data(sw_norms_get_resource(), path, 0, NULL);
+    g_autofree char *path = g_strconcat(FOLDER, name, NULL);
+    return g_resource_lookup_data(sw_norms_get_resource(), path, 0, NULL);
+}
+
+static void read_table(SwNorms *norms, const char *name)
+{
+    g_autoptr(GBytes) bytes = sw_norms_file(name);
     g_autoptr(GKeyFile) file = g_key_file_new();
     if (!g_key_file_load_from_bytes(file, bytes, G_KEY_FILE_NONE, NULL))
-        g_error("the built-in table %s is malformed", path);
+        g_error("the built-in table %s is malformed", name);
     g_auto(GStrv) rows = g_key_file_get_groups(file, NULL);
     for (char **row = rows; *row; row++)
         read_row(norms, file, *row);
@@ -105,15 +115,15 @@ static void read_table(SwNorms *norms, const char *path)
 
 SwNorms *sw_norms_new(void)
 {
+    static const char *const tables[] = {"materials.ini",  "traffic.ini",   "design-loads.ini",
+                                         "rating.ini",     "composite.ini", "ice.ini",
+                                         "embankment.ini", "truss.ini"};
     SwNorms *norms = g_new(SwNorms, 1);
     norms->values = g_ptr_array_new_with_free_func(value_free);
     norms->rows = g_ptr_array_new_with_free_func(row_free);
     norms->by_key = g_hash_table_new(g_str_hash, g_str_equal);
-    read_table(norms, FOLDER "materials.ini");
-    read_table(norms, FOLDER "traffic.ini");
-    read_table(norms, FOLDER "design-loads.ini");
-    read_table(norms, FOLDER "rating.ini");
-    read_table(norms, FOLDER "composite.ini");
+    for (guint i = 0; i < G_N_ELEMENTS(tables); i++)
+        read_table(norms, tables[i]);
     return norms;
 }
 
@@ -170,6 +180,30 @@ double sw_norms_get_nth(SwNorms *norms, const char *row, const char *stem, int n
 {
     g_autofree char *name = g_strdup_printf("%s-%d", stem, n);
     return sw_norms_get_or(norms, row, name, NAN);
+}
+
+double sw_norms_curve(SwNorms *norms, const char *row, double at, double *used)
+{
+    g_autofree char *prefix = g_strconcat(row, ".at:", NULL);
+    SwNormValue *low = NULL, *high = NULL;
+    double from = NAN, to = NAN;
+    for (guint i = 0; i < norms->values->len && !(to >= at); i++) {
+        if (!g_str_has_prefix(((SwNormValue *)norms->values->pdata[i])->key, prefix))
+            continue;
+        low = high;
+        from = to;
+        high = norms->values->pdata[i];
+        to = g_ascii_strtod(high->key + strlen(prefix), NULL);
+    }
+    if (!high)
+        g_error("the norm tables have no curve %s", row);
+    gboolean between = low && at < to;
+    g_atomic_int_set(&high->used, TRUE);
+    if (between)
+        g_atomic_int_set(&low->used, TRUE);
+    if (used)
+        *used = between ? at : to;
+    return between ? sw_lerp(low->value, high->value, (at - from) / (to - from)) : high->value;
 }
 
 const char *const *sw_norms_loads(const SwNorms *norms, const char *row)

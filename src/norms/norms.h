@@ -27,6 +27,11 @@ gboolean sw_norms_has(const SwNorms *norms, const char *row, const char *name);
 double sw_norms_get_or(SwNorms *norms, const char *row, const char *name, double fallback);
 /* The value named "stem-n", or NaN. */
 double sw_norms_get_nth(SwNorms *norms, const char *row, const char *stem, int n);
+/* Reads straight between a row's values named "at:x", and holds those at its ends. `used`, if
+ * given, receives the argument, or the end that stood for it. */
+double sw_norms_curve(SwNorms *norms, const char *row, double at, double *used);
+/* A built-in file of data/norms, ending with a zero byte. */
+GBytes *sw_norms_file(const char *name);
 /* The loads that a norm's row lists, ending with NULL. */
 const char *const *sw_norms_loads(const SwNorms *norms, const char *row);
 /* The first row of a table that goes by `name` and holds `size`; with NaN, the last of that

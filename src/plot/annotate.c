@@ -110,12 +110,19 @@ void sw_legend_item(SwCanvas *canvas, double *x, SwColour colour, const char *te
     *x = g_array_index(canvas->labels, SwArea, canvas->labels->len - 1).right + 12;
 }
 
+void sw_arrow_between(SwCanvas *canvas, double from_x, double from_y, double x, double y,
+                      SwColour colour)
+{
+    double length = fmax(hypot(from_x - x, from_y - y), 1e-9), c = (from_x - x) / length,
+           s = (from_y - y) / length;
+    sw_rule(canvas, from_x, from_y, x + 7 * c, y + 7 * s);
+    sw_stroke(canvas, colour, 1.5);
+    sw_rule(canvas, x, y, x + 7 * c - 3 * s, y + 7 * s + 3 * c);
+    cairo_line_to(canvas->cr, x + 7 * c + 3 * s, y + 7 * s - 3 * c);
+    sw_fill(canvas, colour, 1);
+}
+
 void sw_arrow(SwCanvas *canvas, double x, double from_y, double to_y, SwColour colour)
 {
-    double back = to_y + copysign(7, from_y - to_y);
-    sw_rule(canvas, x, from_y, x, back);
-    sw_stroke(canvas, colour, 1.5);
-    sw_rule(canvas, x, to_y, x - 3, back);
-    cairo_line_to(canvas->cr, x + 3, back);
-    sw_fill(canvas, colour, 1);
+    sw_arrow_between(canvas, x, from_y, x, to_y, colour);
 }

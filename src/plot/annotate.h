@@ -33,5 +33,7 @@ gboolean sw_length_label(SwCanvas *canvas, double x, double y, SwAnchor anchor, 
 
 /* A swatch and its meaning at `*x` on the bottom line, which moves on past them. */
 void sw_legend_item(SwCanvas *canvas, double *x, SwColour colour, const char *text);
-/* An arrow in pixels. */
+/* Arrows in pixels; the second is upright. */
+void sw_arrow_between(SwCanvas *canvas, double from_x, double from_y, double x, double y,
+                      SwColour colour);
 void sw_arrow(SwCanvas *canvas, double x, double from_y, double to_y, SwColour colour);

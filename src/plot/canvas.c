@@ -270,10 +270,10 @@ void sw_caption(SwCanvas *canvas, gboolean bold, const char *format, ...)
 
 void sw_notice(SwCanvas *canvas, const char *text)
 {
-    double width = fmin(460, canvas->area.right - 2 * MARGIN),
+    double width = fmin(460, canvas->area.right - canvas->area.left - 2 * MARGIN),
            height = wrap_text(canvas, text, width);
     pango_layout_set_alignment(canvas->layout, PANGO_ALIGN_CENTER);
-    show_text(canvas, (canvas->area.right - width) / 2,
+    show_text(canvas, (canvas->area.left + canvas->area.right - width) / 2,
               (canvas->area.top + canvas->area.bottom - height) / 2, canvas->theme->faint);
     pango_layout_set_alignment(canvas->layout, PANGO_ALIGN_LEFT);
     pango_layout_set_width(canvas->layout, -1);

@@ -44,6 +44,12 @@ static SwBox range_of(const SwSeries *series, int n)
 static void draw_series(SwCanvas *canvas, const SwSeries *series)
 {
     const SwPoint *points = &g_array_index(series->points, SwPoint, 0);
+    if (series->style == SW_DOTS) {
+        for (guint i = 0; i < series->points->len; i++)
+            sw_dot(canvas, points[i].y, points[i].z, 3.5);
+        sw_fill(canvas, series->colour, 1);
+        return;
+    }
     for (guint i = 0; i < series->points->len; i++)
         sw_line_to(canvas, points[i].y, points[i].z);
     if (series->style == SW_FILLED) {

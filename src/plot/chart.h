@@ -6,7 +6,7 @@
 typedef struct {
     GArray *points; /* SwPoint; the chart releases it */
     SwColour colour;
-    enum { SW_LINE, SW_FILLED, SW_DASHED, SW_LOOP } style;
+    enum { SW_LINE, SW_FILLED, SW_DASHED, SW_LOOP, SW_DOTS } style;
 } SwSeries;
 
 typedef struct {

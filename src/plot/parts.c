@@ -149,3 +149,40 @@ gboolean sw_need_sight(SwCanvas *canvas, const SwScene *scene)
         sw_notice(canvas, _("The bridge has no results until its faults are corrected."));
     return FALSE;
 }
+
+void sw_draw_ground(SwCanvas *canvas, double from, double to)
+{
+    sw_segment(canvas, from, 0, to, 0);
+    sw_stroke(canvas, canvas->theme->ink, 1.5);
+    for (int x = (int)sw_x(canvas, from) + 6; x < sw_x(canvas, to); x += 7)
+        sw_rule(canvas, x, sw_y(canvas, 0), x - 6, sw_y(canvas, 0) + 6);
+    sw_stroke(canvas, canvas->theme->faint, 0.8);
+}
+
+SwDimension sw_editable(const SwScene *scene, gconstpointer node, const char *field)
+{
+    return (SwDimension){scene->selection ? SW_NODE(node)->uid : 0, field, 0, 0};
+}
+
+gboolean sw_begin_subject(SwCanvas *canvas, const SwScene *scene, const char *otherwise)
+{
+    if (!scene->subject) {
+        sw_notice(canvas, otherwise);
+        return FALSE;
+    }
+    g_autofree char *title = sw_node_title(scene->subject);
+    g_autofree char *verdict = scene->worksheet ? sw_worksheet_verdict(scene->worksheet)
+                                                : g_strdup(_("There are no results yet."));
+    gboolean shown = verdict && scene->selection;
+    sw_caption(canvas, TRUE, "%s%s%s", title, shown ? ". " : "", shown ? verdict : "");
+    return TRUE;
+}
+
+SwPlot sw_plot_for(const SwType *type)
+{
+    return type == &SwIceType          ? sw_plot_ice
+           : type == &SwEmbankmentType ? sw_plot_embankment
+           : type == &SwSlopeType      ? sw_plot_slope
+           : type == &SwTrussType      ? sw_plot_truss
+                                       : sw_plot_strut;
+}

@@ -29,3 +29,9 @@ gboolean sw_need_result(SwCanvas *canvas, const SwScene *scene);
 gboolean sw_need_sight(SwCanvas *canvas, const SwScene *scene);
 /* "m", "kN" and so on, after a label. The caller frees it. */
 char *sw_axis_title(const SwCanvas *canvas, const char *label, SwQuantity quantity);
+/* Hatched, at the level 0. */
+void sw_draw_ground(SwCanvas *canvas, double from, double to);
+/* A field's number as a dimension, which can be typed over unless the picture is on paper. */
+SwDimension sw_editable(const SwScene *scene, gconstpointer node, const char *field);
+/* Captions the picture with its subject; or gives the notice and FALSE if there is none. */
+gboolean sw_begin_subject(SwCanvas *canvas, const SwScene *scene, const char *otherwise);

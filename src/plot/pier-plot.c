@@ -10,15 +10,6 @@
 
 #define CAP 0.6 /* m, as drawn */
 
-static void draw_ground(SwCanvas *canvas, double from, double to)
-{
-    sw_segment(canvas, from, 0, to, 0);
-    sw_stroke(canvas, canvas->theme->ink, 1.5);
-    for (int x = (int)sw_x(canvas, from) + 6; x < sw_x(canvas, to); x += 7)
-        sw_rule(canvas, x, sw_y(canvas, 0), x - 6, sw_y(canvas, 0) + 6);
-    sw_stroke(canvas, canvas->theme->faint, 0.8);
-}
-
 static void draw_block(SwCanvas *canvas, SwBox box)
 {
     sw_box_path(canvas, box);
@@ -57,7 +48,7 @@ static void draw_side(SwCanvas *canvas, const SwScene *scene, const SwPier *pier
                                     side * reach, top, top + 0.8});
         sw_paint(canvas, sw_mix(canvas->theme->paper, canvas->theme->concrete, 0.45), 0.8);
     }
-    draw_ground(canvas, -reach, reach);
+    sw_draw_ground(canvas, -reach, reach);
     sw_dimension(canvas, (SwChainLink){TRUE,
                                        0,
                                        pier->height,
@@ -86,7 +77,7 @@ static void draw_front(SwCanvas *canvas, const SwPier *pier, const SwMesh *mesh,
         sw_arrow(canvas, sw_x(canvas, centre + y), sw_y(canvas, pier->height) - 20,
                  sw_y(canvas, pier->height), canvas->theme->ink);
     }
-    draw_ground(canvas, centre - half, centre + half);
+    sw_draw_ground(canvas, centre - half, centre + half);
 }
 
 static void draw_curve(SwCanvas *canvas, const SwPierResult *result, SwArea panel)

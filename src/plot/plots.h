@@ -20,10 +20,12 @@ typedef struct {
     const SwVariantResult *variant_result;
     int step;
     gboolean summed;
-    const SwNode *subject;   /* the pier, permit, defect or the like that a picture is of */
-    GHashTable *selection;   /* NULL on paper, where nothing can be edited */
-    const GPtrArray *faults; /* GError; may be NULL */
-    gboolean stale;          /* the bridge's results are out of date */
+    const SwNode *subject;        /* the pier, permit, defect or the like that a picture is of */
+    const SwWorksheet *worksheet; /* the subject's, if it has one */
+    int part;                     /* the combination or the node of a truss that is shown */
+    GHashTable *selection;        /* NULL on paper, where nothing can be edited */
+    const GPtrArray *faults;      /* GError; may be NULL */
+    gboolean stale;               /* the bridge's results are out of date */
 } SwScene;
 
 typedef void (*SwPlot)(SwCanvas *canvas, const SwScene *scene);
@@ -52,6 +54,20 @@ void sw_plot_pier(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_permit(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_vehicle(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_proof(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_ice(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_ice_record(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_embankment(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_slips(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_settling(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_flotation(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_slope(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_truss(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_truss_forces(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_joint(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_bracing(SwCanvas *canvas, const SwScene *scene);
+void sw_plot_strut(SwCanvas *canvas, const SwScene *scene);
+/* The main picture of an object that has a worksheet. */
+SwPlot sw_plot_for(const SwType *type);
 
 /* The envelopes at the station nearest to x, in words. */
 char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units);

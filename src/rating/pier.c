@@ -124,19 +124,14 @@ static double magnify(SwCheck *check, const Forces *forces, gboolean across, dou
     return copysign(value, moment != 0 || across ? moment : forces->direction);
 }
 
-/* Demand over capacity; infinite if the column buckles or no strain balances. */
-static double use_at(const Forces *forces, double class, SwPierState *state, SwCheck *check)
+/* Demand over capacity at the state's axial force; infinite if the column buckles or no strain
+ * balances. */
+static double use_of(const Forces *forces, double class, SwPierState *state, SwCheck *check)
 {
     double along = 0;
     SwUltimate ultimate;
     for (int i = 0; i < SW_COLUMN_LEVELS; i++)
         along = sw_greater_magnitude(along, at(forces->along[i], class));
-    sw_check_given(check, NC_("symbol", "N_0"), N_("Axial force without traffic"), SW_FORCE,
-                   forces->axial.fixed);
-    sw_check_given(check, NC_("symbol", "N_1"), N_("For each unit of class, at this placement"),
-                   SW_FORCE, forces->axial.per_class);
-    state->axial = sw_check_derive(check, NC_("symbol", "N"), N_("Axial force"), SW_FORCE,
-                                   "{N_0} + {K} · {N_1}", at(forces->axial, class));
     sw_check_given(check, NC_("symbol", "e_a"), N_("Accidental eccentricity"), SW_LENGTH,
                    forces->accidental);
     along = magnify(check, forces, FALSE, along, state->axial);
@@ -152,6 +147,63 @@ static double use_at(const Forces *forces, double class, SwPierState *state, SwC
                    SW_MOMENT, ultimate.moment);
     return sw_check_derive(check, NC_("symbol", "u"), N_("Utilisation"), SW_NUMBER, "{M} / {M_lim}",
                            state->moment / ultimate.moment);
+}
+
+static double use_at(const Forces *forces, double class, SwPierState *state, SwCheck *check)
+{
+    sw_check_given(check, NC_("symbol", "N_0"), N_("Axial force without traffic"), SW_FORCE,
+                   forces->axial.fixed);
+    sw_check_given(check, NC_("symbol", "N_1"), N_("For each unit of class, at this placement"),
+                   SW_FORCE, forces->axial.per_class);
+    state->axial = sw_check_derive(check, NC_("symbol", "N"), N_("Axial force"), SW_FORCE,
+                                   "{N_0} + {K} · {N_1}", at(forces->axial, class));
+    return use_of(forces, class, state, check);
+}
+
+static double permanent_of(const SwOutcome *force, int sign)
+{
+    return force ? force->permanent[sign] : 0;
+}
+
+/* The trial's bits give the column, the sign of the axial force, and the two directions. */
+static double use_in_trial(const SwPierFrame *frame, const SwPierColumn *columns, int trial,
+                           double moment, double angle, SwCheck *check)
+{
+    SwOutcome *const *bearings = columns[trial / 8].forces;
+    int sign = trial / 4 % 2, way = trial % 2 ? -1 : 1, side = trial / 2 % 2 ? -1 : 1;
+    double earth = sw_norms_get(frame->norms, "pier",
+                                way == frame->toward ? "earth-factor" : "earth-relieving");
+    Forces forces = {frame,
+                     .across = {permanent_of(bearings[SW_PIER_ACROSS], side < 0) +
+                                    side * moment * cos(SW_RADIANS(angle)),
+                                0},
+                     way,
+                     frame->mu * frame->pier->height /
+                         sw_norms_get(frame->norms, "column", "eccentricity-ratio")};
+    for (int i = 0; i < SW_COLUMN_LEVELS; i++)
+        forces.along[i].fixed =
+            permanent_of(bearings[SW_PIER_ALONG], way < 0) * frame->by_moment.moments[i] +
+            earth * frame->by_earth.moments[i] + (i ? 0 : way * moment * sin(SW_RADIANS(angle)));
+    SwPierState state = {.axial =
+                             permanent_of(bearings[SW_PIER_AXIAL], sign) +
+                             frame->weight * sw_norms_get(frame->norms, "permanent.structure",
+                                                          sign == SW_MAX ? "factor" : "relieving")};
+    sw_check_given(check, NC_("symbol", "N"), N_("Axial force without traffic"), SW_FORCE,
+                   state.axial);
+    return use_of(&forces, 0, &state, check);
+}
+
+double sw_pier_use_under(const SwPierFrame *frame, const SwPierColumn *columns, int n,
+                         double moment, double angle, SwCheck *check)
+{
+    double most = 0;
+    int worst = 0;
+    for (int trial = 0; trial < 8 * n; trial++) {
+        double use = use_in_trial(frame, columns, trial, moment, angle, NULL);
+        worst = use > most ? trial : worst;
+        most = fmax(most, use);
+    }
+    return use_in_trial(frame, columns, worst, moment, angle, check);
 }
 
 /* A trial that holds at the least class so far cannot govern, so most cost one check. */

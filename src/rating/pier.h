@@ -45,5 +45,10 @@ double sw_pier_braking(const SwPierFrame *frame, const SwLoad *load);
 SwPierState sw_pier_rate(const SwPierFrame *frame, const SwPierColumn *columns, int n, int load,
                          int combination);
 SwCheck *sw_pier_check(const SwPierFrame *frame, const SwPierState *state);
+/* Its utilisation under the permanent loads and a level force that one column takes as a
+ * cantilever, at an angle from the pier's long axis. Infinite if it buckles or crushes. `check` may
+ * be NULL. */
+double sw_pier_use_under(const SwPierFrame *frame, const SwPierColumn *columns, int n,
+                         double moment, double angle, SwCheck *check);
 /* Translated. */
 const char *sw_pier_combination_name(int combination);

@@ -24,7 +24,12 @@ void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
         if (result->verdict)
             sw_chapter_verdict(sheets, result);
         sw_sheets_table(sheets, sw_table_of_permits(result));
+        for (guint k = 0; k < result->piers->len; k++)
+            if (((const SwPierResult *)result->piers->pdata[k])->ice)
+                sw_chapter_findings(sheets, ((const SwPierResult *)result->piers->pdata[k])->ice);
     }
+    for (guint i = 0; i < study->worksheets->len; i++)
+        sw_chapter_findings(sheets, study->worksheets->pdata[i]);
     sw_sheets_table(sheets, sw_table_of_capacities(study, SW_UNITS_KN));
     for (guint i = 0; i < study->warnings->len; i++)
         sw_sheets_text(sheets, FALSE, "%s: %s", _("Warning"),
@@ -39,7 +44,7 @@ static char *path_of(const SwNode *node)
     return above ? g_strconcat(above, " › ", title, NULL) : g_steal_pointer(&title);
 }
 
-static void add_inputs(SwSheets *sheets, gconstpointer parent)
+void sw_chapter_inputs(SwSheets *sheets, gconstpointer parent)
 {
     for (const SwType *const *type = SW_NODE(parent)->type->children; type && *type; type++) {
         SwTable *table = sw_table_of_inputs(parent, *type);
@@ -54,7 +59,7 @@ static void add_inputs(SwSheets *sheets, gconstpointer parent)
                                     : table);
     }
     SW_EACH_CHILD (child, parent)
-        add_inputs(sheets, child);
+        sw_chapter_inputs(sheets, child);
 }
 
 static void add_section(SwSheets *sheets, const SwSectionResult *result)
@@ -66,7 +71,7 @@ static void add_section(SwSheets *sheets, const SwSectionResult *result)
         sw_sheets_picture(sheets, sw_plot_section,
                           &(SwScene){.section = result->section, .section_result = result},
                           SECTION_HEIGHT);
-    add_inputs(sheets, result->section);
+    sw_chapter_inputs(sheets, result->section);
     sw_sheets_table(sheets, sw_table_of_materials(result->shape));
     sw_sheets_table(sheets, sw_table_of_properties(result, SW_UNITS_KN));
     sw_sheets_table(sheets, sw_table_of_zones(result, SW_UNITS_KN));
@@ -159,11 +164,11 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
         sw_sheets_picture(sheets, sw_plot_mesh, &scene, PLAN_HEIGHT);
         sw_sheets_table(sheets, sw_table_of_mesh(result));
     }
-    add_inputs(sheets, result->bridge);
+    sw_chapter_inputs(sheets, result->bridge);
     SW_EACH (SwVehicle, vehicle, result->study->project) {
         sw_sheets_picture(sheets, sw_plot_vehicle, &(SwScene){.subject = &vehicle->node},
                           STRAIN_HEIGHT);
-        add_inputs(sheets, vehicle);
+        sw_chapter_inputs(sheets, vehicle);
     }
     sw_sheets_table(sheets, sw_table_of_inputs(&result->study->project->node, &SwVehicleType));
     if (result->staged)
@@ -190,17 +195,21 @@ void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checks
     sw_sheets_heading(sheets, 1, SW_SHEET_HEIGHT, _("Basis of this calculation"));
     sw_sheets_text(sheets, FALSE, _("Computed by Spanwright %s."), SW_VERSION);
     sw_sheets_text(sheets, FALSE, _("SHA-256 of the project file:\n%s"), checksum);
-    sw_sheets_text(
-        sheets, FALSE,
-        _("The companion volumes on member resistance, ODM 218.4.026 to 218.4.029, were not "
-          "available to this "
-          "program. Resistances follow SP 159.1325800.2014 and SP 35.13330, or are typed in."));
-    sw_sheets_text(
-        sheets, FALSE,
-        _("The rating covers the strength of the girders in bending and shear, and the effects, "
-          "slab and piers that these sheets list. It does not cover diaphragms, bearings, "
-          "foundations, the buckling of girders, or fatigue. Cable-supported spans, strengthened "
-          "members, and the overturning or sliding of piers are outside ODM 218.4.025-2016."));
+    if (study->bridges->len > 0)
+        sw_sheets_text(
+            sheets, FALSE,
+            _("The companion volumes on member resistance, ODM 218.4.026 to 218.4.029, were not "
+              "available to this "
+              "program. Resistances follow SP 159.1325800.2014 and SP 35.13330, or are typed in."));
+    if (study->bridges->len > 0)
+        sw_sheets_text(
+            sheets, FALSE,
+            _("The rating covers the strength of the girders in bending and shear, and the "
+              "effects, "
+              "slab and piers that these sheets list. It does not cover diaphragms, bearings, "
+              "foundations, the buckling of girders, or fatigue. Cable-supported spans, "
+              "strengthened "
+              "members, and the overturning or sliding of piers are outside ODM 218.4.025-2016."));
     sw_sheets_table(sheets,
                     sw_table_of_norm_values(
                         ledger, _("Values used that are overridden, secondary or unconfirmed")));

@@ -14,3 +14,8 @@ void sw_chapter_members(SwSheets *sheets, const SwBridgeResult *result);
 void sw_chapter_placement(SwSheets *sheets, const SwSight *sight);
 /* Part of the conclusion. */
 void sw_chapter_verdict(SwSheets *sheets, const SwBridgeResult *result);
+void sw_chapter_worksheet(SwSheets *sheets, const SwWorksheet *sheet);
+/* Its summary, verdict and notes. */
+void sw_chapter_findings(SwSheets *sheets, const SwWorksheet *sheet);
+/* The tables of all that an object holds. */
+void sw_chapter_inputs(SwSheets *sheets, gconstpointer parent);

@@ -70,6 +70,7 @@ static void add_pier(SwSheets *sheets, const SwBridgeResult *result, const SwPie
     sw_sheets_table(sheets, sw_table_of_pier(pier, SW_UNITS_KN));
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         sw_sheets_table(sheets, sw_table_of_pier_check(pier, kind));
+    sw_sheets_table(sheets, sw_table_of_pier_ice(pier));
 }
 
 static void add_permit(SwSheets *sheets, const SwBridgeResult *result, const SwPassage *passage)

@@ -53,6 +53,8 @@ SwSheets *sw_report_new(const SwStudy *study, const char *checksum)
     sw_chapter_sections(body, study);
     for (guint i = 0; i < study->bridges->len; i++)
         sw_chapter_bridge(body, study->bridges->pdata[i]);
+    for (guint i = 0; i < study->worksheets->len; i++)
+        sw_chapter_worksheet(body, study->worksheets->pdata[i]);
     sw_chapter_basis(body, study, checksum);
 
     g_autoptr(SwSheets) trial = front_with_contents(study, body->headings);

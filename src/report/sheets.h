@@ -23,6 +23,7 @@ typedef struct {
     cairo_t *cr; /* on the last page */
     double y;
     int chapter, part;
+    gboolean brief; /* only the inputs and what governs are set */
 } SwSheets;
 
 SwSheets *sw_sheets_new(void);

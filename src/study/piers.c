@@ -1,6 +1,7 @@
 #include "study/piers.h"
 
 #include "base/i18n.h"
+#include "ice/ice.h"
 #include "rating/classes.h"
 #include "section/interaction.h"
 #include "study/probe.h"
@@ -133,6 +134,50 @@ static void settle(SwPierResult *result)
     }
 }
 
+static double use_under_ice(const SwPierResult *result, const SwIceForce *force, SwCheck *check)
+{
+    double factor = sw_check_given(check, "γ_f", N_("Load factor"), SW_NUMBER,
+                                   sw_norms_get(result->frame.norms, "ice.design", "factor"));
+    sw_check_given(check, "F", N_("Force on one column"), SW_FORCE, force->single);
+    sw_check_given(check, "z", N_("Its level above the base"), SW_LENGTH, force->level);
+    sw_check_given(check, "α", N_("Angle of attack"), SW_ANGLE, force->angle);
+    double moment = sw_check_derive(check, "M_0", N_("Moment at the base"), SW_MOMENT,
+                                    "{γ_f} · {F} · {z}", factor * force->single * force->level);
+    return sw_pier_use_under(&result->frame, result->columns, result->n_columns, moment,
+                             force->angle, check);
+}
+
+static gboolean check_ice(SwPierResult *result, const SwStudy *study, GError **error)
+{
+    const SwIce *given = SW_FIND(SwIce, study->project, result->pier->ice);
+    const SwIceResult *ice = (const SwIceResult *)sw_study_worksheet(study, given);
+    const SwIceForce *worst = NULL;
+    double most = 0;
+    for (guint i = 0; ice && i < ice->forces->len; i++) {
+        const SwIceForce *force = SW_ICE_FORCE(ice, i);
+        if (!(force->level <= result->pier->height))
+            return sw_node_fail(result->pier, "ice", error,
+                                _("The ice needs both of its levels, and they must lie on this "
+                                  "pier. Give them above its base."));
+        double use = use_under_ice(result, force, NULL);
+        worst = !worst || use > most ? force : worst;
+        most = fmax(most, use);
+    }
+    if (!worst)
+        return !ice || sw_node_fail(result->pier, "ice", error,
+                                    _("That ice has no forces. Add a pier or a cone to it."));
+    g_autofree char *title = g_strdup_printf(_("Utilisation under ice: %s"), worst->finding->title);
+    result->ice = sw_worksheet_new(sizeof(SwWorksheet), result->pier, NULL);
+    if (isinf(
+            use_under_ice(result, worst,
+                          sw_worksheet_begin(result->ice, "utilisation", title,
+                                             N_("with the permanent loads, on the N–M surface")))))
+        sw_worksheet_refuse(result->ice,
+                            _("The column buckles or crushes under its permanent loads."));
+    sw_worksheet_bound(result->ice, SW_AT_MOST, 1);
+    return TRUE;
+}
+
 static gboolean run_pier(Run *run, SwJob *job, GError **error)
 {
     SwPierResult *result = run->result;
@@ -157,6 +202,8 @@ static gboolean run_pier(Run *run, SwJob *job, GError **error)
     add_columns(run);
     result->interaction =
         study->permits_only ? NULL : sw_axial_interaction(shape, (SwBending){0, 0, 0});
+    if (pier->ice && !check_ice(result, study, error))
+        return FALSE;
     if (pier->abutment && isnan(pier->traffic_pressure)) {
         result->reason =
             g_strdup_printf(_("The abutment “%s” needs the earth pressure from the traffic behind "
@@ -190,6 +237,7 @@ void sw_pier_result_free(SwPierResult *result)
     g_ptr_array_unref(result->bearings);
     g_clear_pointer(&result->interaction, g_array_unref);
     sw_actions_free(result->actions);
+    g_clear_pointer(&result->ice, sw_worksheet_free);
     g_free(result->reason);
     g_free(result);
 }

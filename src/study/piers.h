@@ -14,6 +14,7 @@ typedef struct {
     SwPierState states[SW_REFERENCE_LOADS][SW_PIER_COMBINATIONS];
     const SwPierState *governing[SW_REFERENCE_LOADS]; /* NULL where there is no class */
     GArray *interaction;                              /* SwPoint: M and N along the bridge */
+    SwWorksheet *ice;                                 /* its check under ice, or NULL */
     char *reason;                                     /* why there are no classes, or NULL */
 } SwPierResult;
 

@@ -1,11 +1,15 @@
 #include "study/study.h"
 
 #include "base/error.h"
+#include "ground/embankment.h"
+#include "ice/ice.h"
 #include "model/field.h"
 #include "model/validate.h"
 #include "study/bridge.h"
 #include "study/capacity.h"
 #include "study/cautions.h"
+#include "truss/member.h"
+#include "truss/truss.h"
 
 #include <math.h>
 
@@ -22,6 +26,7 @@ static void study_clear(gpointer data)
 {
     SwStudy *study = data;
     g_ptr_array_unref(study->bridges);
+    g_ptr_array_unref(study->worksheets);
     g_ptr_array_unref(study->capacities);
     g_ptr_array_unref(study->sections);
     g_ptr_array_unref(study->faults);
@@ -66,7 +71,8 @@ static gboolean is_sound(const Run *run, const SwNode *node)
     if (g_hash_table_contains(run->broken, node))
         return FALSE;
     for (const SwField *field = node->type->fields; field->name; field++) {
-        gboolean global = field->kind == SW_FIELD_REFERENCE && field->targets[0] != &SwJointType &&
+        gboolean global = field->kind == SW_FIELD_REFERENCE &&
+                          sw_field_scope(node, field) == sw_node_root(node) &&
                           !sw_field_is_default(node, field);
         if (global && g_hash_table_contains(run->broken, sw_field_target(node, field)))
             return FALSE;
@@ -145,6 +151,39 @@ static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)
         add_fault(run, bridge, error);
 }
 
+typedef SwWorksheet *(*Calculation)(const SwNode *subject, SwNorms *norms, GError **error);
+
+static Calculation calculation_for(const SwType *type)
+{
+    static const struct {
+        const SwType *type;
+        Calculation run;
+    } kinds[] = {{&SwIceType, sw_ice_run},
+                 {&SwEmbankmentType, sw_embankment_run},
+                 {&SwSlopeType, sw_slope_run},
+                 {&SwTrussType, sw_truss_run},
+                 {&SwStrutType, sw_strut_run}};
+    for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
+        if (kinds[i].type == type)
+            return kinds[i].run;
+    return NULL;
+}
+
+gboolean sw_type_has_worksheet(const SwType *type)
+{
+    return calculation_for(type) != NULL;
+}
+
+static void add_worksheet(Run *run, const SwNode *item)
+{
+    GError *error = NULL;
+    SwWorksheet *sheet = calculation_for(item->type)(item, run->study->norms, &error);
+    if (sheet)
+        g_ptr_array_add(run->study->worksheets, sheet);
+    else
+        add_fault(run, item, error);
+}
+
 static void run_items(Run *run, gboolean bridges, SwJob *job)
 {
     const SwProject *project = run->study->project;
@@ -153,6 +192,10 @@ static void run_items(Run *run, gboolean bridges, SwJob *job)
     SW_EACH (SwCapacity, capacity, project)
         if (!run->study->permits_only && is_sound(run, &capacity->node))
             add_capacity(run, capacity, bridges && capacity->curves);
+    SW_EACH_CHILD (item, project)
+        if (sw_type_has_worksheet(item->type) && !run->study->permits_only && is_sound(run, item) &&
+            !(job && g_cancellable_is_cancelled(job->cancellable)))
+            add_worksheet(run, item);
     SW_EACH (SwBridge, bridge, project)
         if (bridges && is_sound(run, &bridge->node))
             add_bridge(run, bridge, job);
@@ -170,6 +213,7 @@ static SwStudy *run_study(const SwProject *project, const char *folder, const Sw
     study->sections = g_ptr_array_new_with_free_func((GDestroyNotify)sw_section_result_free);
     study->capacities = g_ptr_array_new_with_free_func((GDestroyNotify)sw_capacity_result_free);
     study->bridges = g_ptr_array_new_with_free_func((GDestroyNotify)sw_bridge_result_free);
+    study->worksheets = g_ptr_array_new_with_free_func(sw_worksheet_free);
     study->faults = sw_error_list_new();
     study->warnings = sw_error_list_new();
     study->norms = sw_project_norms(project, study->faults);
@@ -222,6 +266,16 @@ const SwBridgeResult *sw_study_bridge(const SwStudy *study, const SwBridge *brid
         const SwBridgeResult *result = study->bridges->pdata[i];
         if (result->bridge->node.uid == bridge->node.uid)
             return result;
+    }
+    return NULL;
+}
+
+const SwWorksheet *sw_study_worksheet(const SwStudy *study, gconstpointer subject)
+{
+    for (guint i = 0; study && subject && i < study->worksheets->len; i++) {
+        const SwWorksheet *sheet = study->worksheets->pdata[i];
+        if (SW_NODE(sheet->subject)->uid == SW_NODE(subject)->uid)
+            return sheet;
     }
     return NULL;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/job.h"
+#include "base/worksheet.h"
 #include "deck/frame.h"
 #include "deck/rails.h"
 #include "deck/spatial.h"
@@ -65,6 +66,7 @@ struct SwStudy {
     gboolean permits_only;
     SwNorms *norms;
     GPtrArray *sections, *capacities, *bridges;
+    GPtrArray *worksheets;        /* of ice, embankments, slopes, trusses and struts */
     GPtrArray *faults, *warnings; /* GError */
 };
 
@@ -86,3 +88,7 @@ SwNorms *sw_project_norms(const SwProject *project, GPtrArray *faults);
 const SwSectionResult *sw_study_section(const SwStudy *study, const SwSection *section);
 const SwCapacityResult *sw_study_capacity(const SwStudy *study, const SwCapacity *capacity);
 const SwBridgeResult *sw_study_bridge(const SwStudy *study, const SwBridge *bridge);
+/* It may be cast to the result of that kind of object. */
+const SwWorksheet *sw_study_worksheet(const SwStudy *study, gconstpointer subject);
+/* Whether such an object is worked out by itself, on a worksheet. */
+gboolean sw_type_has_worksheet(const SwType *type);

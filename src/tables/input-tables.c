@@ -57,6 +57,22 @@ SwTable *sw_table_of_inputs(const SwNode *parent, const SwType *type)
     return sw_table_unless_empty(table);
 }
 
+SwTable *sw_table_of_fields(const SwNode *node)
+{
+    g_autofree char *title = sw_node_title(node);
+    SwTable *table = sw_table_of_values(SW_UNITS_KN, title);
+    for (const SwField *field = node->type->fields; field->name; field++) {
+        g_autofree char *text = sw_field_format(node, field, SW_FOR_EYES);
+        if (!text || g_str_equal(field->name, "id"))
+            continue;
+        sw_table_row(table);
+        sw_table_text(table, _(field->label));
+        sw_table_text(table, text);
+        sw_table_text(table, sw_field_unit(node, field));
+    }
+    return sw_table_unless_empty(table);
+}
+
 SwTable *sw_table_of_norm_values(const GPtrArray *values, const char *title)
 {
     SwTable *table = sw_table_new(SW_UNITS_KN, "%s", title);

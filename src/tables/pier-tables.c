@@ -1,5 +1,6 @@
 #include "base/i18n.h"
 #include "tables/tables.h"
+#include "tables/worksheet-tables.h"
 
 SwTable *sw_table_of_bearings(const SwPierResult *result, SwUnits units)
 {
@@ -83,4 +84,9 @@ SwTable *sw_table_of_pier_check(const SwPierResult *result, SwLoadKind kind)
                                 sw_pier_combination_name(state->where.combination))
               : NULL;
     return state ? sw_table_of_check(state->lead->checks[kind], title) : NULL;
+}
+
+SwTable *sw_table_of_pier_ice(const SwPierResult *result)
+{
+    return result->ice ? sw_table_of_finding(result->ice, 0) : NULL;
 }

@@ -70,7 +70,7 @@ SwTable *sw_table_of_defects(const SwBridgeResult *result)
         sw_table_row(table)->link = (SwLink){.kind = SW_LINK_OBJECT, .uid = defect->node.uid};
         sw_table_text(table, defect->node.id);
         sw_table_text(table, _(sw_defect_kinds[defect->kind].label));
-        sw_table_number(table, defect->girder ? defect->girder : NAN);
+        sw_table_number(table, defect->girder ? (double)defect->girder : NAN);
         for (SwEffectKind kind = SW_EFFECT_MOMENT; kind <= SW_EFFECT_SHEAR; kind++) {
             double left;
             most_harmed(result, defect, kind, &left);

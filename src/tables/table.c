@@ -95,6 +95,14 @@ void sw_table_number(SwTable *table, double value)
     sw_table_digits(table, value, sw_rounded(value, quantity, table->units));
 }
 
+void sw_table_fixed(SwTable *table, double value, int decimals)
+{
+    SwQuantity quantity = SW_COLUMN(table, open_cells(table)->len)->quantity;
+    double shown = sw_in_units(value, quantity, table->units);
+    sw_table_digits(table, value,
+                    sw_fixed(shown, decimals + (sw_in_units(1, quantity, table->units) != 1)));
+}
+
 void sw_table_blank(SwTable *table, int count)
 {
     for (int i = 0; i < count; i++)

@@ -25,12 +25,13 @@ typedef struct {
         SW_LINK_OBJECT,
         SW_LINK_LIMIT,
         SW_LINK_VARIANT,
-        SW_LINK_CHECK
+        SW_LINK_CHECK,
+        SW_LINK_PART
     } kind;
     SwFocus focus;
     guint uid; /* of the object, or of the section that has the capacity */
     double x;  /* in that section's zone */
-    int sign;  /* SW_SAGGING or SW_HOGGING; or which check */
+    int sign;  /* SW_SAGGING or SW_HOGGING; or which check, or which part of a picture */
 } SwLink;
 
 typedef struct {
@@ -63,6 +64,7 @@ SwRow *sw_table_row(SwTable *table);
 void sw_table_text(SwTable *table, const char *text);
 void sw_table_number(SwTable *table, double value);
 void sw_table_digits(SwTable *table, double value, SwDigits digits);
+void sw_table_fixed(SwTable *table, double value, int decimals);
 void sw_table_blank(SwTable *table, int count);
 /* Moves every row of `from`, which it takes, to the end of the table. */
 void sw_table_take_rows(SwTable *table, SwTable *from);

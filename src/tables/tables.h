@@ -7,6 +7,8 @@
 
 /* The children of `parent` that are of one type, with the fields that any of them has. */
 SwTable *sw_table_of_inputs(const SwNode *parent, const SwType *type);
+/* One object's own fields, a row each. */
+SwTable *sw_table_of_fields(const SwNode *node);
 SwTable *sw_table_of_norm_values(const GPtrArray *values, const char *title);
 
 SwTable *sw_table_of_materials(const SwShape *shape);
@@ -42,6 +44,7 @@ SwTable *sw_table_of_passage(const SwPassage *passage);
 SwTable *sw_table_of_bearings(const SwPierResult *result, SwUnits units);
 SwTable *sw_table_of_pier_loads(const SwPierResult *result, SwUnits units);
 SwTable *sw_table_of_pier(const SwPierResult *result, SwUnits units);
+SwTable *sw_table_of_pier_ice(const SwPierResult *result);
 SwTable *sw_table_of_pier_check(const SwPierResult *result, SwLoadKind kind);
 
 SwTable *sw_table_of_step(const SwErection *erection, int step, gboolean summed, SwUnits units);
