@@ -3,8 +3,8 @@
 
 build_packages=(
     build-essential pkg-config meson gettext libgtk-4-dev libadwaita-1-dev liblapacke-dev
-    libopenblas-dev libxml2-dev libxml2-utils libjson-glib-dev adwaita-icon-theme librsvg2-common
-    fonts-dejavu-core
+    libopenblas-dev libxml2-dev libxml2-utils libjson-glib-dev libxlsxwriter-dev libmd4c-dev
+    adwaita-icon-theme librsvg2-common fonts-dejavu-core desktop-file-utils shared-mime-info
 )
 
 install_missing() {
@@ -25,9 +25,17 @@ install_missing() {
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# Takes options for meson.
+# build FOLDER [OPTION...] [-- TARGET...]: the options are meson's.
 build() {
-    [[ -f build/build.ninja ]] || meson setup build >&2
-    (($# == 0)) || meson configure build "$@" >&2
-    meson compile -C build >&2
+    local folder=$1 options=()
+    for word in "${@:2}"; do
+        [[ $word != -- ]] || break
+        options+=("$word")
+    done
+    if [[ ! -f $folder/build.ninja ]]; then
+        meson setup "$folder" "${options[@]}" >&2
+    elif ((${#options[@]})); then
+        meson configure "$folder" "${options[@]}" >&2
+    fi
+    ninja -C "$folder" "${@:${#options[@]}+3}" >&2
 }

@@ -32,6 +32,7 @@ static void fill_cells(Cells *cells)
 
 static double corner(const Cells *cells, double u, double y)
 {
+    g_assert(cells->sums);
     int i = (int)lround(u / CELL), row = (int)lround((y + 6) / CELL);
     return cells
         ->sums[CLAMP(row, 0, CELLS_ACROSS) * (cells->along + 1) + CLAMP(i, 0, cells->along)];

@@ -2,6 +2,7 @@ support = declare_dependency(
   link_with: static_library(
     'support',
     'brute-force.c',
+    'readers.c',
     'support.c',
     dependencies: core,
     c_args: '-DSW_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
@@ -82,3 +83,13 @@ foreach name, helpers : benchmarks
     verbose: true,
   )
 endforeach
+
+if meson.get_compiler('c').get_id() == 'clang'
+  executable(
+    'fuzz',
+    'fuzz.c',
+    dependencies: support,
+    link_args: '-fsanitize=fuzzer',
+    build_by_default: false,
+  )
+endif

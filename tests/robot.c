@@ -36,6 +36,20 @@ static void drain(void)
         g_main_context_iteration(NULL, !done);
 }
 
+/* The picture's axes and hotspots are those of its last frame, which a busy machine may delay. */
+static void wait_for_frame(const SwWindow *window)
+{
+    gboolean painted = FALSE;
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window->window));
+    if (!clock || !gtk_widget_get_mapped(GTK_WIDGET(window->window)))
+        return;
+    gulong handler = g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(note), &painted);
+    gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+    while (!painted)
+        g_main_context_iteration(NULL, TRUE);
+    g_signal_handler_disconnect(clock, handler);
+}
+
 void robot_settle(SwWindow *window)
 {
     gint64 deadline = g_get_monotonic_time() + PATIENCE;
@@ -47,6 +61,7 @@ void robot_settle(SwWindow *window)
         drain();
     }
     drain();
+    wait_for_frame(window);
 }
 
 static void xdotool(char **argv)

@@ -1,4 +1,5 @@
 #include "support.h"
+#include "tables/export.h"
 #include "tables/tables.h"
 
 #include <json-glib/json-glib.h>

@@ -50,7 +50,7 @@ static void test_appendix_a(void)
     g_autoptr(SwStudy) study =
         study_of("<embankment id='e' height='6' top-width='28' slope='1.75' water='1' "
                  "eps-weight='0.2'>" PAVEMENT "<wheel class='11.5' stress='29'/><depth id='a' "
-                                              "z='0.75'/><depth id='b' z='1'/></embankment>");
+                 "z='0.75'/><depth id='b' z='1'/></embankment>");
     const GArray *courses = ((const SwEmbankmentResult *)first_worksheet(study))->courses;
     for (guint i = 0; i < G_N_ELEMENTS(figures); i++)
         assert_near(step_of(study, figures[i].key, figures[i].symbol), figures[i].value, 0.004);
@@ -104,7 +104,7 @@ static void test_settlement_and_safe_load(void)
         "<soil bottom='-4' weight='16' cohesion='12' friction='20' modulus='1000'/></embankment>");
     g_autoptr(SwStudy) curved =
         study_of(WIDE ">" SLAB "<soil bottom='-4' weight='16' cohesion='12' friction='0' "
-                               "curve='10,10 50,30'/></embankment>");
+                      "curve='10,10 50,30'/></embankment>");
     double phi = SW_RADIANS(20), cut = found(study, "replacement");
     assert_near(found(study, "settlement"), 24 * 4 / (1000 - 18 * 4.0), 1e-4);
     assert_near(found(curved, "settlement"), 4 * 0.017 / (1 - 4 * 18 * 0.0005), 1e-4);

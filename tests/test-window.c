@@ -190,6 +190,7 @@ static void test_probe_drag_and_keep(void)
     assert_near(sight->outcome->cases[0], by_hand, 0.01);
 
     gtk_widget_activate_action(GTK_WIDGET(window->window), "win.view", "s", "relief");
+    robot_settle(window);
     robot_drag(window, (SwPoint){0, 0}, (SwPoint){0.5, 0});
     g_assert_cmpfloat(sw_stage_viewport(window->stage)->turn, >, 0.1);
     robot_click(window, "Capacity");

@@ -57,12 +57,22 @@ static void save_as(SwWindow *window, UNUSED)
 
 static void report(SwWindow *window, UNUSED)
 {
-    sw_export_report(window);
+    sw_dialog_report(window);
 }
 
-static void print(SwWindow *window, UNUSED)
+static void manual(SwWindow *window, UNUSED)
 {
-    sw_print_report(window);
+    sw_dialog_manual(window);
+}
+
+static gboolean has_file(const SwWindow *window)
+{
+    return window->document->path != NULL;
+}
+
+static gboolean has_bridge(const SwWindow *window)
+{
+    return sw_document_bridge(window->document) != NULL;
 }
 
 static void quit(SwWindow *window, UNUSED)
@@ -140,9 +150,9 @@ static void shortcuts(SwWindow *window, UNUSED)
 
 static void about(SwWindow *window, UNUSED)
 {
-    adw_show_about_window(window->window, "application-name", "Spanwright", "version", SW_VERSION,
-                          "comments", _("Load rating of girder bridges to the Russian norms"),
-                          NULL);
+    adw_show_about_window(window->window, "application-name", "Spanwright", "application-icon",
+                          SW_APP_ID, "version", SW_VERSION, "comments",
+                          _("Load rating of girder bridges to the Russian norms"), NULL);
 }
 
 const SwCommand sw_window_commands[] = {
@@ -153,9 +163,15 @@ const SwCommand sw_window_commands[] = {
     {"close", close_project, sw_window_is_working, SW_PLAIN_COMMAND},
     {"save", save, sw_window_is_working, SW_PLAIN_COMMAND},
     {"save-as", save_as, sw_window_is_working, SW_PLAIN_COMMAND},
+    {"reload", sw_files_reload, has_file, SW_PLAIN_COMMAND},
     {"import-vehicle", sw_import_vehicle, sw_window_is_working, SW_PLAIN_COMMAND},
     {"report", report, sw_window_is_working, SW_PLAIN_COMMAND},
-    {"print", print, sw_window_is_working, SW_PLAIN_COMMAND},
+    {"import-section", sw_import_section_file, sw_window_is_working, SW_PLAIN_COMMAND},
+    {"import-grillage", sw_import_grillage_file, has_bridge, SW_PLAIN_COMMAND},
+    {"import-rows", sw_import_rows, sw_takes_rows, SW_PLAIN_COMMAND},
+    {"export-table", sw_export_table, sw_window_is_working, SW_TAKES_TEXT},
+    {"export-tables", sw_export_tables, sw_window_is_working, SW_TAKES_TEXT},
+    {"export-surface", sw_export_surface, sw_has_surface, SW_PLAIN_COMMAND},
     {"picture", sw_export_picture, sw_window_is_working, SW_TAKES_TEXT},
     {"quit", quit, NULL, SW_PLAIN_COMMAND},
     {"view", show_view, sw_window_is_working, SW_ONE_OF},
@@ -166,6 +182,7 @@ const SwCommand sw_window_commands[] = {
     {"dark", switch_style, NULL, SW_SWITCH},
     {"recompute", recompute, sw_window_is_working, SW_PLAIN_COMMAND},
     {"cancel", cancel, sw_window_is_working, SW_PLAIN_COMMAND},
+    {"manual", manual, NULL, SW_PLAIN_COMMAND},
     {"shortcuts", shortcuts, NULL, SW_PLAIN_COMMAND},
     {"about", about, NULL, SW_PLAIN_COMMAND},
     {0},

@@ -13,7 +13,7 @@ typedef struct Dialog Dialog;
 typedef struct {
     const char *verb;
     /* Builds into a project and gives what it made; NULL if the dialog has no picture. */
-    SwNode *(*build)(const SwNode *values, SwProject *project, GError **error);
+    SwNode *(*build)(const Dialog *dialog, SwProject *project, GError **error);
     gboolean (*apply)(Dialog *dialog, GError **error);
 } Purpose;
 
@@ -24,11 +24,13 @@ struct Dialog {
     SwForm *form;
     GtkWidget *shell, *picture, *message;
     gboolean closed;
+    SwDxf *dxf; /* of an import */
 };
 
 static void dialog_free(gpointer data)
 {
     sw_node_unref(sw_node_root(((Dialog *)data)->values));
+    sw_dxf_free(((Dialog *)data)->dxf);
     g_free(data);
 }
 
@@ -36,14 +38,17 @@ static void draw_preview(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int wi
                          gpointer data)
 {
     const Dialog *dialog = data;
-    g_autoptr(SwProject) project = sw_node_new(&SwProjectType, NULL);
+    g_autoptr(SwProject) project = dialog->dxf ? sw_document_draft(dialog->window->document)
+                                               : sw_node_new(&SwProjectType, NULL);
     g_autoptr(GError) error = NULL;
-    const SwNode *made = dialog->purpose->build(dialog->values, project, &error);
+    const SwNode *made = dialog->purpose->build(dialog, project, &error);
     SwViewport viewport = {0};
     g_autoptr(SwCanvas) canvas =
         sw_canvas_new(cr, width, height, sw_current_theme(), SW_UNITS_KN, &viewport);
     if (!made)
         sw_notice(canvas, error->message);
+    else if (SW_IS(made, SwGrillage))
+        sw_plot_plan(canvas, &(SwScene){.bridge = (const SwBridge *)made->parent});
     else if (SW_IS(made, SwBridge))
         sw_plot_deck(canvas, &(SwScene){.bridge = (const SwBridge *)made});
     else
@@ -87,7 +92,7 @@ static void confirmed(Dialog *dialog)
 }
 
 /* Takes `values`. */
-static void present(SwWindow *window, const Purpose *purpose, gpointer values)
+static Dialog *present(SwWindow *window, const Purpose *purpose, gpointer values)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SW_RESOURCES "dialog.ui");
     GObject *shell = gtk_builder_get_object(builder, "dialog"),
@@ -101,7 +106,8 @@ static void present(SwWindow *window, const Purpose *purpose, gpointer values)
                  GTK_WIDGET(shell),
                  purpose->build ? GTK_WIDGET(gtk_builder_get_object(builder, "preview")) : NULL,
                  GTK_WIDGET(gtk_builder_get_object(builder, "message")),
-                 FALSE};
+                 FALSE,
+                 NULL};
     sw_form_show(dialog->form, (const SwNode *const *)&dialog->values, 1, NULL);
     gtk_box_prepend(GTK_BOX(gtk_builder_get_object(builder, "fields")),
                     sw_form_widget(dialog->form));
@@ -118,11 +124,12 @@ static void present(SwWindow *window, const Purpose *purpose, gpointer values)
     g_signal_connect_swapped(shell, "close-request", G_CALLBACK(closing), dialog);
     gtk_window_present(GTK_WINDOW(shell));
     gtk_widget_child_focus(sw_form_widget(dialog->form), GTK_DIR_TAB_FORWARD);
+    return dialog;
 }
 
-static SwNode *build_bridge(const SwNode *values, SwProject *project, GError **error)
+static SwNode *build_bridge(const Dialog *dialog, SwProject *project, GError **error)
 {
-    return (SwNode *)sw_new_bridge_build((const SwNewBridge *)values, project, error);
+    return (SwNode *)sw_new_bridge_build((const SwNewBridge *)dialog->values, project, error);
 }
 
 static gboolean apply_bridge(Dialog *dialog, GError **error)
@@ -130,7 +137,7 @@ static gboolean apply_bridge(Dialog *dialog, GError **error)
     SwDocument *document = dialog->window->document;
     g_autoptr(SwProject) empty = sw_node_new(&SwProjectType, NULL);
     g_autoptr(SwProject) project = sw_node_copy(empty);
-    if (!build_bridge(dialog->values, project, error))
+    if (!build_bridge(dialog, project, error))
         return FALSE;
     sw_document_reset(document, g_steal_pointer(&empty));
     sw_document_submit(document, project, _("New Bridge"), NULL);
@@ -144,26 +151,43 @@ void sw_dialog_new_bridge(SwWindow *window)
     present(window, &purpose, sw_node_new(&SwNewBridgeType, NULL));
 }
 
-static SwNode *build_section(const SwNode *values, SwProject *project, GError **error)
+static SwNode *build_section(const Dialog *dialog, SwProject *project, GError **error)
 {
-    return (SwNode *)sw_template_build((const SwTemplate *)values, project, error);
+    return (SwNode *)sw_template_build((const SwTemplate *)dialog->values, project, error);
 }
 
-static gboolean apply_section(Dialog *dialog, GError **error)
+static gboolean apply_addition(Dialog *dialog, GError **error)
 {
     SwDocument *document = dialog->window->document;
     g_autoptr(SwProject) draft = sw_document_draft(document);
-    const SwNode *section = build_section(dialog->values, draft, error);
-    if (!section || !sw_document_submit(document, draft, _("Add a section"), error))
+    const SwNode *made = dialog->purpose->build(dialog, draft, error);
+    if (!made || !sw_document_submit(
+                     document, draft,
+                     dialog->dxf ? _(dialog->values->type->label) : _("Add a section"), error))
         return FALSE;
-    sw_window_reveal(dialog->window, section->uid);
+    sw_window_reveal(dialog->window, made->uid);
     return TRUE;
 }
 
 void sw_dialog_template(SwWindow *window, SwTemplateKind kind)
 {
-    static const Purpose purpose = {N_("_Add"), build_section, apply_section};
+    static const Purpose purpose = {N_("_Add"), build_section, apply_addition};
     present(window, &purpose, sw_template_new(kind));
+}
+
+static SwNode *build_import(const Dialog *dialog, SwProject *project, GError **error)
+{
+    return sw_import((const SwImport *)dialog->values, dialog->dxf, project, error);
+}
+
+/* The form stands in a copy of the project, whose materials and sections it offers. */
+void sw_dialog_import(SwWindow *window, const SwType *type, SwDxf *dxf, const char *path)
+{
+    static const Purpose purpose = {N_("_Import"), build_import, apply_addition};
+    SwImport *import = sw_import_new(type, sw_document_draft(window->document), dxf, path);
+    const SwBridge *bridge = sw_document_bridge(window->document);
+    import->bridge = type == &SwGrillageImportType && bridge ? g_strdup(bridge->node.id) : NULL;
+    present(window, &purpose, import)->dxf = dxf;
 }
 
 typedef struct {

@@ -1,6 +1,7 @@
 #include "app/document.h"
 
 #include "base/i18n.h"
+#include "base/text.h"
 #include "io/project-file.h"
 #include "model/field.h"
 
@@ -83,13 +84,13 @@ void sw_document_free(SwDocument *document)
     g_free(document);
 }
 
-static void begin(SwDocument *document, SwProject *project, const char *path)
+static void begin(SwDocument *document, SwProject *project, const char *folder)
 {
     clear(document);
     sw_runner_forget(document->runner);
     document->history = sw_history_new(project);
     document->saved = sw_node_ref(project);
-    document->folder = sw_project_folder(path);
+    document->folder = folder ? g_strdup(folder) : sw_project_folder(NULL);
     document->focus = (SwFocus){0};
     document->zone_x = NAN;
     document->zone_sign = SW_SAGGING;
@@ -109,29 +110,46 @@ gboolean sw_document_open(SwDocument *document, const char *path, gboolean as_co
     SwProject *project = sw_project_load(path, &checksum, error);
     if (!project)
         return FALSE;
-    begin(document, project, path);
+    g_autofree char *folder = sw_project_folder(path);
+    begin(document, project, folder);
     document->checksum = g_steal_pointer(&checksum);
     document->path = as_copy ? NULL : g_canonicalize_filename(path, NULL);
     return TRUE;
 }
 
-/* Surface files stay where they are when the project moves. */
-static void follow_folder(SwDocument *document, const char *folder)
+void sw_document_restore(SwDocument *document, SwProject *project, const SwOrigin *origin)
 {
-    g_autoptr(SwProject) draft = sw_document_draft(document);
-    g_autoptr(GFile) base = g_file_new_for_path(folder);
-    SW_EACH (SwBridge, bridge, draft) {
-        SW_EACH (SwEffect, effect, bridge) {
-            if (!effect->surface || g_str_equal(folder, document->folder))
-                continue;
-            g_autofree char *whole = g_canonicalize_filename(effect->surface, document->folder);
-            g_autoptr(GFile) file = g_file_new_for_path(whole);
-            g_autofree char *relative = g_file_get_relative_path(base, file);
-            sw_set_text(&effect->surface, relative ? relative : whole);
-        }
-    }
-    sw_set_text(&document->folder, folder);
-    sw_document_submit(document, draft, _("Move to another folder"), NULL);
+    begin(document, project, origin->folder);
+    g_clear_pointer(&document->saved, sw_node_unref);
+    document->path = g_strdup(origin->path);
+    document->checksum = g_strdup(origin->checksum);
+}
+
+static void mark_saved(SwDocument *document, const char *checksum)
+{
+    sw_node_unref(document->saved);
+    document->saved = sw_node_ref(sw_document_project(document));
+    sw_set_text(&document->checksum, checksum);
+    document->notify(SW_CHANGED_FILE, document->data);
+}
+
+gboolean sw_document_reload(SwDocument *document, GError **error)
+{
+    g_autofree char *checksum = NULL;
+    g_autoptr(SwProject) project = sw_project_load(document->path, &checksum, error);
+    if (!project || !sw_document_submit(document, project, _("Reload"), error))
+        return FALSE;
+    mark_saved(document, checksum);
+    return TRUE;
+}
+
+gboolean sw_document_file_has_changed(const SwDocument *document)
+{
+    g_autofree char *checksum = NULL;
+    g_autofree char *text =
+        document->path ? sw_text_read_file(document->path, &checksum, NULL) : NULL;
+    return document->path && g_file_test(document->path, G_FILE_TEST_EXISTS) &&
+           g_strcmp0(checksum, document->checksum) != 0;
 }
 
 static char *checksum_of(const SwProject *project)
@@ -143,14 +161,15 @@ static char *checksum_of(const SwProject *project)
 gboolean sw_document_save(SwDocument *document, const char *path, GError **error)
 {
     g_autofree char *folder = sw_project_folder(path);
-    follow_folder(document, folder);
-    if (!sw_project_save(sw_document_project(document), path, error))
+    g_autoptr(SwProject) moved = sw_document_draft(document);
+    sw_edit_move_folder(moved, document->folder, folder);
+    if (!sw_project_save(moved, path, error))
         return FALSE;
+    g_autofree char *checksum = checksum_of(moved);
     sw_set_text(&document->path, path);
-    sw_node_unref(document->saved);
-    document->saved = sw_node_ref(sw_document_project(document));
-    g_free(document->checksum);
-    document->checksum = checksum_of(document->saved);
+    sw_set_text(&document->folder, folder);
+    sw_document_submit(document, moved, _("Move to another folder"), NULL);
+    mark_saved(document, checksum);
     return TRUE;
 }
 

@@ -4,6 +4,7 @@
 
 #include "app/runner.h"
 #include "edit/history.h"
+#include "io/draft.h"
 #include "plot/plots.h"
 
 typedef enum {
@@ -12,6 +13,7 @@ typedef enum {
     SW_CHANGED_SELECTION = 1 << 2,
     SW_CHANGED_RESULTS = 1 << 3,
     SW_CHANGED_FOCUS = 1 << 4,
+    SW_CHANGED_FILE = 1 << 5,
     SW_CHANGED_ALL = 0xff,
 } SwChanges;
 
@@ -49,6 +51,12 @@ void sw_document_free(SwDocument *document);
 void sw_document_reset(SwDocument *document, SwProject *project);
 /* With `as_copy`, it keeps no path, so that saving asks for one. */
 gboolean sw_document_open(SwDocument *document, const char *path, gboolean as_copy, GError **error);
+/* Takes the project of a draft, as unsaved work. */
+void sw_document_restore(SwDocument *document, SwProject *project, const SwOrigin *origin);
+/* Reads its file again, as an edit that can be undone. */
+gboolean sw_document_reload(SwDocument *document, GError **error);
+/* Since it was opened or saved here. */
+gboolean sw_document_file_has_changed(const SwDocument *document);
 gboolean sw_document_save(SwDocument *document, const char *path, GError **error);
 gboolean sw_document_is_modified(const SwDocument *document);
 /* Of its file, or of the file that saving would write. */

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/dialogs.h"
+#include "app/files.h"
 #include "app/panels.h"
 #include "app/stage.h"
 #include "base/error.h"
@@ -260,17 +261,9 @@ static void pasted(GObject *clipboard, GAsyncResult *result, gpointer data)
     g_autoptr(GtkWindow) shell = data;
     g_autofree char *raw = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
     SwWindow *window = g_object_get_data(data, "window");
-    if (window->closed || !has_selection(window))
-        return;
-    const SwNode *like = sw_document_selected(window->document);
-    g_autoptr(SwProject) draft = sw_document_draft(window->document);
-    GError *error = NULL;
-    if (like->type->single)
-        sw_fail(&error, _("There can be only one of these."));
-    else
-        sw_edit_paste(sw_node_find_uid(draft, like->parent->uid), like->type, raw ? raw : "",
-                      &error);
-    sw_window_submit(window, draft, _("Paste Rows"), error);
+    g_autoptr(GError) error = NULL;
+    if (!window->closed && sw_takes_rows(window) && !sw_import_text(window, raw ? raw : "", &error))
+        sw_toast(window->window, error->message);
 }
 
 static void paste_rows(SwWindow *window, UNUSED)
@@ -296,6 +289,6 @@ const SwCommand sw_edit_commands[] = {
     {"keep", keep_placement, has_placement, SW_PLAIN_COMMAND},
     {"best-order", best_order, has_staging, SW_PLAIN_COMMAND},
     {"copy", copy_table, sw_window_is_working, SW_PLAIN_COMMAND},
-    {"paste", paste_rows, has_selection, SW_PLAIN_COMMAND},
+    {"paste", paste_rows, sw_takes_rows, SW_PLAIN_COMMAND},
     {0},
 };

@@ -2,6 +2,7 @@
 
 #include "app/panels.h"
 #include "base/error.h"
+#include "base/file.h"
 #include "base/i18n.h"
 
 #include <string.h>
@@ -80,7 +81,13 @@ static void chooser_answered(GtkFileChooser *chooser, int response, gpointer dat
 {
     Next *next = data;
     g_autofree char *path = response == GTK_RESPONSE_ACCEPT ? chosen_path(chooser) : NULL;
-    if (path && next->chosen)
+    gboolean over_project = path && next->chosen && next->window->document->path &&
+                            gtk_file_chooser_get_action(chooser) == GTK_FILE_CHOOSER_ACTION_SAVE &&
+                            sw_file_is_same(path, next->window->document->path);
+    if (over_project)
+        sw_alert(sw_window_in_front(next->window), _("The file was not saved"),
+                 _("The output would replace its input. Give it another name."));
+    else if (path && next->chosen)
         next->chosen(next->window, path);
     next_finish(next, path && !next->chosen && save_to(next->window, path));
     g_object_unref(chooser);
@@ -91,7 +98,7 @@ static void choose(Next *next, const char *title, GtkFileChooserAction action,
 {
     const SwDocument *document = next->window->document;
     GtkFileChooserNative *native =
-        gtk_file_chooser_native_new(title, next->window->window, action, NULL, NULL);
+        gtk_file_chooser_native_new(title, sw_window_in_front(next->window), action, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(native);
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_autoptr(GFile) folder = g_file_new_for_path(document->folder);
@@ -128,10 +135,39 @@ void sw_files_pick(SwWindow *window, const char *title, const char *extensions, 
     choose(next, title, GTK_FILE_CHOOSER_ACTION_OPEN, extensions);
 }
 
+static void save_then(Next *next, gboolean choose_path);
+
+static void conflict_answered(G_GNUC_UNUSED AdwMessageDialog *dialog, const char *response,
+                              Next *next)
+{
+    if (g_str_equal(response, "elsewhere"))
+        save_then(next, TRUE);
+    else
+        next_finish(next, g_str_equal(response, "replace") &&
+                              save_to(next->window, next->window->document->path));
+}
+
+static void ask_about_conflict(Next *next)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(next->window->window, _("Replace the changed file?"),
+                               _("Another program has changed it since it was opened. If you "
+                                 "replace it, that version is kept beside it, ending in .bak.")));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "replace", _("_Replace"),
+                                     "elsewhere", _("Save _As…"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_default_response(dialog, "elsewhere");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect(dialog, "response", G_CALLBACK(conflict_answered), next);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 static void save_then(Next *next, gboolean choose_path)
 {
     const char *path = next->window->document->path;
-    if (path && !choose_path)
+    if (!choose_path && sw_document_file_has_changed(next->window->document))
+        ask_about_conflict(next);
+    else if (path && !choose_path)
         next_finish(next, save_to(next->window, path));
     else
         choose(next, _("Save the Project"), GTK_FILE_CHOOSER_ACTION_SAVE, "span");
@@ -195,6 +231,15 @@ void sw_files_open(SwWindow *window, const char *path)
     Next *next = next_new(window, NULL, NULL);
     next->chosen = sw_files_open;
     choose(next, _("Open a Project"), GTK_FILE_CHOOSER_ACTION_OPEN, "span");
+}
+
+void sw_files_reload(SwWindow *window, G_GNUC_UNUSED const char *argument)
+{
+    g_autoptr(GError) error = NULL;
+    if (sw_document_reload(window->document, &error))
+        return;
+    g_autofree char *text = sw_error_describe(error, window->document->path);
+    sw_alert(window->window, _("The project cannot be opened"), text);
 }
 
 char *sw_example_path(const char *name)

@@ -124,7 +124,9 @@ static void add_row(SwForm *form, const SwField *field)
     Row *row = g_new0(Row, 1);
     GtkWidget *label = sw_text_new(_(field->label), NULL, TRUE);
     GtkGrid *grid = GTK_GRID(form->grid);
-    gboolean wide = field->kind == SW_FIELD_POINTS || g_str_equal(field->name, "title");
+    gboolean wide = field->kind == SW_FIELD_POINTS || g_str_equal(field->name, "title") ||
+                    g_str_equal(field->name, "maxima") ||
+                    (field->kind == SW_FIELD_TEXT && g_str_equal(field->name, "layers"));
     int line = 3 * (int)form->rows->len;
     *row = (Row){form,
                  field,

@@ -72,6 +72,7 @@ void sw_menus_install(SwWindow *window)
     append(sw_window_part(window, "undo-items"), _("Undo"), "win.undo", NULL, "<Control>z");
     append(sw_window_part(window, "undo-items"), _("Redo"), "win.redo", NULL, "<Control><Shift>z");
     visit_keys(sw_window_part(window, "main-menu"), bind_key, keys);
+    bind_key(NULL, "<Control>r", "win.report", NULL, keys);
     bind_key(NULL, "<Control>y", "win.redo", NULL, keys);
     gtk_widget_add_controller(GTK_WIDGET(window->window), keys);
 }

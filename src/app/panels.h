@@ -16,6 +16,8 @@ SwTablePanel *sw_table_panel_new(SwWindow *window);
 void sw_table_panel_refresh(SwTablePanel *panel);
 /* By its untranslated label. */
 void sw_table_panel_show(SwTablePanel *panel, const char *label);
+/* NULL if it shows none. */
+const SwTable *sw_table_panel_table(const SwTablePanel *panel);
 /* The selected rows, or the whole table, for a spreadsheet. */
 char *sw_table_panel_text(const SwTablePanel *panel);
 

@@ -1,6 +1,7 @@
 /* The tables under the picture. Only the one in front is built. */
 #include "app/panels.h"
 #include "base/i18n.h"
+#include "tables/export.h"
 
 #include <math.h>
 
@@ -180,6 +181,11 @@ void sw_table_panel_show(SwTablePanel *panel, const char *label)
         if (g_str_equal(view->tabs[i].label, label))
             panel->tab[view->id] = i;
     sw_window_refresh(panel->window, SW_CHANGED_FOCUS);
+}
+
+const SwTable *sw_table_panel_table(const SwTablePanel *panel)
+{
+    return panel->table;
 }
 
 char *sw_table_panel_text(const SwTablePanel *panel)

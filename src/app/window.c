@@ -2,14 +2,29 @@
 
 #include "app/commands.h"
 #include "app/files.h"
+#include "app/guard.h"
 #include "app/panels.h"
+#include "app/settings.h"
 #include "app/stage.h"
 #include "base/i18n.h"
+#include "docs-resources.h"
 #include "ui-resources.h"
 
 gpointer sw_window_part(const SwWindow *window, const char *id)
 {
     return gtk_builder_get_object(window->builder, id);
+}
+
+GtkWindow *sw_window_in_front(const SwWindow *window)
+{
+    GListModel *windows = gtk_window_get_toplevels();
+    for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+        g_autoptr(GtkWindow) other = g_list_model_get_item(windows, i);
+        if (ADW_IS_WINDOW(other) && gtk_window_get_modal(other) &&
+            gtk_window_get_transient_for(other) == window->window)
+            return other;
+    }
+    return window->window;
 }
 
 void sw_window_own(SwWindow *window, gpointer panel, GDestroyNotify free_panel)
@@ -53,6 +68,8 @@ static gboolean refresh(gpointer data)
         sw_problems_refresh(window);
     if (changes & (SW_CHANGED_MODEL | SW_CHANGED_SELECTION))
         sw_menus_refresh(window);
+    if (changes & (SW_CHANGED_MODEL | SW_CHANGED_FILE))
+        sw_guard_refresh(window->guard);
     show_title(window);
     return G_SOURCE_REMOVE;
 }
@@ -73,6 +90,8 @@ static void document_changed(SwChanges changes, gpointer window)
 static void destroy(SwWindow *window, G_GNUC_UNUSED const char *argument)
 {
     window->closed = TRUE;
+    sw_settings_keep_window(window);
+    sw_guard_close(window->guard);
     g_clear_handle_id(&window->idle, g_source_remove);
     sw_runner_cancel(window->document->runner);
     g_clear_object(&window->builder);
@@ -97,6 +116,10 @@ static void load_style(void)
     if (provider)
         return;
     g_resources_register(sw_ui_get_resource());
+    g_resources_register(sw_docs_get_resource());
+    gtk_window_set_default_icon_name(SW_APP_ID);
+    gtk_icon_theme_add_resource_path(gtk_icon_theme_get_for_display(gdk_display_get_default()),
+                                     SW_RESOURCES "icons");
     provider = gtk_css_provider_new();
     gtk_css_provider_load_from_resource(provider, SW_RESOURCES "style.css");
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
@@ -118,6 +141,8 @@ SwWindow *sw_window_new(GtkApplication *application)
     gtk_window_set_application(window->window, application);
     g_object_set_data_full(G_OBJECT(window->window), "window", window, window_free);
     g_signal_connect_swapped(window->window, "close-request", G_CALLBACK(close_requested), window);
+    window->guard = sw_guard_new(window);
+    sw_settings_restore_window(window);
     sw_commands_install(window);
     sw_menus_install(window);
     window->stage = sw_stage_new(window);

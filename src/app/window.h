@@ -7,6 +7,7 @@
 #include "app/widgets.h"
 #include "tables/table.h"
 
+typedef struct SwGuard SwGuard;
 typedef struct SwStage SwStage;
 typedef struct SwTreePanel SwTreePanel;
 typedef struct SwPropertyPanel SwPropertyPanel;
@@ -27,6 +28,7 @@ typedef struct {
     SwToolbar *toolbar;
     SwStageBar *stage_bar;
     SwVerdictBar *verdict;
+    SwGuard *guard;
     SwChanges pending;
     guint idle;
     gboolean closed;
@@ -36,6 +38,8 @@ typedef struct {
 SwWindow *sw_window_new(GtkApplication *application);
 /* A widget of ui/window.ui. */
 gpointer sw_window_part(const SwWindow *window, const char *id);
+/* Its modal dialog if it has one, or else itself. */
+GtkWindow *sw_window_in_front(const SwWindow *window);
 /* Frees a panel along with the window. */
 void sw_window_own(SwWindow *window, gpointer panel, GDestroyNotify free_panel);
 void sw_window_refresh(SwWindow *window, SwChanges changes);

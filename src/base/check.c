@@ -3,6 +3,7 @@
 #include "base/formula.h"
 #include "base/i18n.h"
 
+#include <math.h>
 #include <string.h>
 
 static void step_clear(gpointer data)
@@ -58,19 +59,17 @@ const SwStep *sw_check_step(const SwCheck *check, guint index)
     return &g_array_index(check->steps, SwStep, index);
 }
 
-static const SwStep *find_step(const SwCheck *check, const char *symbol, gsize length)
+const SwStep *sw_check_find(const SwCheck *check, const char *symbol)
 {
-    for (guint i = 0; i < check->steps->len; i++) {
-        const SwStep *step = sw_check_step(check, i);
-        if (strlen(step->symbol) == length && strncmp(step->symbol, symbol, length) == 0)
-            return step;
-    }
-    g_error("a formula names the unrecorded symbol %.*s", (int)length, symbol);
+    for (guint i = 0; i < check->steps->len; i++)
+        if (g_str_equal(sw_check_step(check, i)->symbol, symbol))
+            return sw_check_step(check, i);
+    g_error("a formula names the unrecorded symbol %s", symbol);
 }
 
 static double value_of(const char *symbol, gconstpointer check)
 {
-    return find_step(check, symbol, strlen(symbol))->value;
+    return sw_check_find(check, symbol)->value;
 }
 
 double sw_check_work(SwCheck *check, const char *symbol, const char *label, SwQuantity quantity,
@@ -81,21 +80,25 @@ double sw_check_work(SwCheck *check, const char *symbol, const char *label, SwQu
                            sw_term_value(term, value_of, check));
 }
 
-static void append_symbol(GString *text, const SwStep *step, SwTextForm form)
+/* As in the norms, a Latin letter is in italics, and Greek and Cyrillic ones are upright. */
+char *sw_step_symbol(const SwStep *step, SwTextForm form)
 {
-    const char *symbol = g_dpgettext2(GETTEXT_PACKAGE, "symbol", step->symbol);
-    const char *subscript = strchr(symbol, '_');
-    if (form == SW_MARKUP && subscript)
-        g_string_append_printf(text, "%.*s<sub>%s</sub>", (int)(subscript - symbol), symbol,
-                               subscript + 1);
-    else
-        g_string_append(text, symbol);
+    const char *symbol = sw_translate("symbol", step->symbol), *subscript = strchr(symbol, '_');
+    if (form == SW_PLAIN)
+        return g_strdup(symbol);
+    g_autofree char *letter = g_strndup(symbol, strcspn(symbol, "_"));
+    g_autofree char *main = g_markup_printf_escaped(
+        g_ascii_isalpha(letter[0]) && !letter[1] ? "<i>%s</i>" : "%s", letter);
+    g_autofree char *low =
+        subscript ? g_markup_printf_escaped("<sub>%s</sub>", subscript + 1) : NULL;
+    return g_strconcat(main, low, NULL);
 }
 
-/* Constants in a formula are written with a point, and shown with the locale's mark. */
-static void append_literal(GString *text, char letter)
+char *sw_step_value(const SwStep *step)
 {
-    g_string_append_c(text, letter == '.' ? sw_fixed(0, 1).text[1] : letter);
+    const char *unit = sw_unit_name(step->quantity, SW_UNITS_KN);
+    return g_strconcat(sw_short(step->value).text,
+                       *unit && step->quantity != SW_ANGLE ? "\u00a0" : "", unit, NULL);
 }
 
 static void append_formula(GString *text, const SwCheck *check, const char *formula,
@@ -103,17 +106,15 @@ static void append_formula(GString *text, const SwCheck *check, const char *form
 {
     for (const char *at = formula; *at; at++) {
         if (*at != '{') {
-            append_literal(text, *at);
+            g_string_append_c(text, *at == '.' ? sw_decimal_mark() : *at);
             continue;
         }
-        gsize length = strcspn(++at, "}");
-        const SwStep *step = find_step(check, at, length);
-        if (numbers)
-            g_string_append_printf(text, step->value < 0 ? "(%s)" : "%s",
-                                   sw_short(step->value).text);
-        else
-            append_symbol(text, step, form);
-        at += length;
+        g_autofree char *name = g_strndup(at + 1, strcspn(at + 1, "}"));
+        const SwStep *step = sw_check_find(check, name);
+        g_autofree char *symbol = sw_step_symbol(step, form);
+        g_string_append_printf(text, numbers && step->value < 0 ? "(%s)" : "%s",
+                               numbers ? sw_short(step->value).text : symbol);
+        at += strlen(name) + 1;
     }
 }
 
@@ -128,14 +129,14 @@ char *sw_check_substituted(const SwCheck *check, const SwStep *step)
 
 char *sw_check_equation(const SwCheck *check, const SwStep *step, SwTextForm form)
 {
-    GString *text = g_string_new(NULL);
-    append_symbol(text, step, form);
+    g_autofree char *symbol = sw_step_symbol(step, form);
+    g_autofree char *value = sw_step_value(step);
+    GString *text = g_string_new(symbol);
     if (step->formula) {
         append_formula(g_string_append(text, " = "), check, step->formula, form, FALSE);
         append_formula(g_string_append(text, " = "), check, step->formula, form, TRUE);
     }
-    g_string_append_printf(text, " = %s", sw_short(step->value).text);
-    if (step->quantity != SW_NUMBER)
-        g_string_append_printf(text, "\u00a0%s", sw_unit_name(step->quantity, SW_UNITS_KN));
+    g_string_append_printf(text, " = %s", value);
+    g_string_replace(text, "tan", sw_function_name("tan"), 0);
     return g_string_free(text, FALSE);
 }

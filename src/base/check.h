@@ -36,6 +36,11 @@ double sw_check_work(SwCheck *check, const char *symbol, const char *label, SwQu
                      const char *formula);
 
 const SwStep *sw_check_step(const SwCheck *check, guint index);
+/* The step that a formula names. */
+const SwStep *sw_check_find(const SwCheck *check, const char *symbol);
+char *sw_step_symbol(const SwStep *step, SwTextForm form);
+/* With its unit. */
+char *sw_step_value(const SwStep *step);
 
 /* A step's formula with the numbers in place of the symbols, or NULL for a given value. */
 char *sw_check_substituted(const SwCheck *check, const SwStep *step);

@@ -44,6 +44,14 @@ gboolean sw_error_mark(GError **error, double across, double up)
     return FALSE;
 }
 
+gboolean sw_error_at_line(GError **error, long line)
+{
+    SwErrorPlace *place = error ? sw_error_place(*error) : NULL;
+    if (place)
+        place->line = (int)line;
+    return FALSE;
+}
+
 char *sw_error_describe(const GError *error, const char *file)
 {
     const SwErrorPlace *place = sw_error_place(error);

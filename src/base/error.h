@@ -30,6 +30,9 @@ SwErrorPlace *sw_error_place(const GError *error);
 /* Notes the spot on the drawing. Returns FALSE. */
 gboolean sw_error_mark(GError **error, double across, double up);
 
+/* Notes the line of the file. Returns FALSE. */
+gboolean sw_error_at_line(GError **error, long line);
+
 /* "file:line: message" */
 char *sw_error_describe(const GError *error, const char *file);
 

@@ -1,5 +1,6 @@
 #include "base/formula.h"
 
+#include "base/i18n.h"
 #include "base/numeric.h"
 
 #include <math.h>
@@ -150,4 +151,9 @@ double sw_term_value(const SwTerm *term, SwSymbolValue value_of, gconstpointer d
     default:
         return left;
     }
+}
+
+const char *sw_function_name(const char *name)
+{
+    return g_str_equal(name, "tan") ? C_("function", "tan") : name;
 }

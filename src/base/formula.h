@@ -32,3 +32,5 @@ SwTerm *sw_formula_parse(const char *formula);
 void sw_term_free(SwTerm *term);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwTerm, sw_term_free)
 double sw_term_value(const SwTerm *term, SwSymbolValue value_of, gconstpointer data);
+/* As the reader's language writes it. */
+const char *sw_function_name(const char *name);

@@ -1,5 +1,7 @@
 #include "base/job.h"
 
+#include "base/i18n.h"
+
 typedef struct {
     SwJob *job;
     SwJobStep step;
@@ -7,11 +9,13 @@ typedef struct {
     int n;
     int next, failed; /* atomic */
     GError **errors;
+    SwLanguage language;
 } Loop;
 
 static gpointer work(gpointer data)
 {
     Loop *loop = data;
+    sw_language_use(loop->language);
     while (!g_atomic_int_get(&loop->failed)) {
         int index = g_atomic_int_add(&loop->next, 1);
         if (index >= loop->n)
@@ -29,7 +33,7 @@ gboolean sw_job_run(SwJob *job, int n, SwJobStep step, gpointer data, GError **e
 {
     SwJob unwatched = {0};
     g_autofree GError **errors = g_new0(GError *, n + 1);
-    Loop loop = {job ? job : &unwatched, step, data, n, 0, FALSE, errors};
+    Loop loop = {job ? job : &unwatched, step, data, n, 0, FALSE, errors, sw_language()};
     int threads = loop.job->threads > 0 ? loop.job->threads : (int)g_get_num_processors();
     g_atomic_int_set(&loop.job->done, 0);
     g_atomic_int_set(&loop.job->total, n);

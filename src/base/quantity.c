@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <string.h>
@@ -151,9 +152,11 @@ static const char *take_number(const char *at, GString *number)
 /* Compatibility normalisation turns no-break spaces into spaces and "m²" into "m2". */
 static char *normalise(const char *text)
 {
+    if (g_str_is_ascii(text))
+        return g_strstrip(g_strdup(text));
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autofree char *plain = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKC);
-    GString *result = g_string_new(g_strstrip(plain));
+    GString *result = g_string_new(sw_text_trim(plain));
     g_string_replace(result, MINUS, "-", 0);
     g_string_replace(result, "–", "-", 0);
     return g_string_free(result, FALSE);
@@ -170,6 +173,10 @@ static gboolean fail_unit(const char *text, SwQuantity quantity, GError **error)
 gboolean sw_quantity_parse(const char *text, SwQuantity quantity, double bare_per_base,
                            double *value, GError **error)
 {
+    enum { LONGEST = 200 };
+    if (strnlen(text, LONGEST) == LONGEST)
+        return sw_fail(error,
+                       _("A long text stands where a number should. Write it like 12.5 or 12,5."));
     g_autofree char *plain = normalise(text);
     g_autoptr(GString) number = g_string_new(NULL);
     const char *unit = take_number(plain, number);
@@ -194,7 +201,7 @@ const char *sw_unit_name(SwQuantity quantity, SwUnits units)
 {
     const Display *display = &displays[quantity];
     const char *name = shows_tf(quantity, units) ? display->name_tf : display->name;
-    return name ? g_dpgettext2(GETTEXT_PACKAGE, "unit", name) : "";
+    return name ? sw_translate("unit", name) : "";
 }
 
 double sw_in_units(double value, SwQuantity quantity, SwUnits units)
@@ -217,6 +224,7 @@ SwDigits sw_fixed(double value, int decimals)
     gboolean negative = value * pow(10, decimals) <= -0.5;
     g_snprintf(digits.text, sizeof digits.text, "%s%.*f", negative ? MINUS : "", decimals,
                fabs(value));
+    g_strdelimit(digits.text, ".,", sw_decimal_mark());
     return digits;
 }
 

@@ -7,6 +7,11 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+static gboolean starts_with(const char *bytes, gsize length, const char *mark)
+{
+    return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
+}
+
 static const char *detect_encoding(const char *bytes, gsize length)
 {
     if (length >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] && !bytes[1])))
@@ -19,13 +24,14 @@ static const char *detect_encoding(const char *bytes, gsize length)
 /* Drops the byte-order mark and turns CR LF and CR into LF, in place. */
 static void tidy(char *text)
 {
-    const char *from = g_str_has_prefix(text, "\xef\xbb\xbf") ? text + 3 : text;
+    const char *start = text, *from = g_str_has_prefix(text, "\xef\xbb\xbf") ? text + 3 : text;
     for (; *from; from++) {
         if (*from != '\r')
             *text++ = *from;
         else if (from[1] != '\n')
             *text++ = '\n';
     }
+    text -= text > start && text[-1] == '\x1a'; /* DOS's end of file */
     *text = '\0';
 }
 
@@ -34,6 +40,14 @@ char *sw_text_decode(const char *bytes, gsize length, GError **error)
     gsize written = 0;
     g_autofree char *text = g_convert(bytes, (gssize)length, "UTF-8",
                                       detect_encoding(bytes, length), NULL, &written, NULL);
+    if (starts_with(bytes, length, "AutoCAD Binary DXF") || starts_with(bytes, length, "AC10")) {
+        sw_fail(error, _("This is not a DXF drawing. Save it as ASCII DXF."));
+        return NULL;
+    }
+    if (starts_with(bytes, length, "PK\3\4") || starts_with(bytes, length, "\xd0\xcf\x11\xe0")) {
+        sw_fail(error, _("This is a workbook or an archive. Save its table as CSV."));
+        return NULL;
+    }
     if (!text || strlen(text) != written) {
         sw_fail(error, _("This is not a text file. Save it as UTF-8, UTF-16 or Windows-1251."));
         return NULL;
@@ -66,6 +80,23 @@ char *sw_text_read_file(const char *path, char **checksum, GError **error)
     if (text && checksum)
         *checksum = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (guchar *)bytes, length);
     return text;
+}
+
+static gboolean is_blank(const char *at)
+{
+    gunichar letter = g_utf8_get_char(at);
+    return g_unichar_isspace(letter) || letter == 0x200b || letter == 0xfeff;
+}
+
+char *sw_text_trim(char *text)
+{
+    char *start = text, *end = text + strlen(text);
+    while (*start && is_blank(start))
+        start = g_utf8_next_char(start);
+    while (end > start && is_blank(g_utf8_prev_char(end)))
+        end = g_utf8_prev_char(end);
+    *end = '\0';
+    return memmove(text, start, end - start + 1);
 }
 
 static char *name_skeleton(const char *name)

@@ -1,7 +1,8 @@
 #include "base/error.h"
 #include "base/i18n.h"
 #include "cli/options.h"
-#include "cli/print.h"
+
+#include "base/file.h"
 #include "io/json-bridge.h"
 #include "io/project-file.h"
 #include "io/vehicle-file.h"
@@ -119,7 +120,7 @@ static gboolean check_file(int index, gpointer data, G_GNUC_UNUSED GError **neve
     sw_json_open_list(json, NULL);
     if (project && !SW_CHILD(SwBridge, project))
         sw_fail(&error, _("The project has no bridge yet."));
-    if (error) {
+    if (!project || error) {
         add_fault(finding, json, path, error);
     } else {
         g_autofree char *folder = sw_project_folder(path);
@@ -143,11 +144,9 @@ static void add_path(GPtrArray *paths, const char *path)
 {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
     GPtrArray *inside = g_ptr_array_new_with_free_func(g_free);
-    for (const char *name; folder && (name = g_dir_read_name(folder));) {
-        g_autofree char *lower = g_ascii_strdown(name, -1);
-        if (g_str_has_suffix(lower, ".span"))
+    for (const char *name; folder && (name = g_dir_read_name(folder));)
+        if (sw_file_ends_with(name, ".span"))
             g_ptr_array_add(inside, g_build_filename(path, name, NULL));
-    }
     if (inside->len == 0)
         g_ptr_array_add(inside, g_strdup(path));
     g_ptr_array_sort(inside, compare_paths);
@@ -181,8 +180,10 @@ static int print_findings(const Batch *batch, gboolean as_json)
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwPermit, sw_node_unref)
 
-int sw_command_permit(const char *vehicle_path, char **paths, const SwOptions *options)
+int sw_command_permit(char **words, const SwOptions *options)
 {
+    const char *vehicle_path = words[0];
+    char **paths = words + 1;
     g_autoptr(GError) error = NULL;
     g_autoptr(SwPermit) permit = sw_node_new(&SwPermitType, NULL);
     permit->node.id = g_strdup("permit");
@@ -193,10 +194,8 @@ int sw_command_permit(const char *vehicle_path, char **paths, const SwOptions *o
         return sw_complain(error->message, SW_BAD_USAGE);
     }
     g_autoptr(SwVehicle) vehicle = sw_vehicle_load(vehicle_path, options->vehicle, &error);
-    if (!vehicle) {
-        g_autofree char *text = sw_error_describe(error, vehicle_path);
-        return sw_complain(text, SW_BAD_INPUT);
-    }
+    if (!vehicle)
+        return sw_complain_of(error, vehicle_path);
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func(g_free);
     while (*paths)
         add_path(files, *paths++);

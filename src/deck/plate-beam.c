@@ -150,7 +150,7 @@ static gboolean add_flexibility(const SwPlateBeam *model, int harmonic, double *
 static gboolean factor_redundants(SwPlateBeam *model, const double *flexibility)
 {
     gsize n = model->redundants->len;
-    for (gsize i = 0; i < n * n; i++) {
+    for (gsize i = 0; n > 0 && i < n * n; i++) {
         gsize row = i / n, column = i % n;
         gboolean support = g_array_index(model->redundants, SwRedundant, row).diaphragm < 0;
         double value = support ? flexibility[i] : row == column;
@@ -193,7 +193,7 @@ static SwPlateBeam *allocate(const SwRibbedDeck *deck)
         SW_LINE_FREEDOMS * (int)lines->len,
         (int)fmin(fmax(decay / strip * model->length / G_PI, LEAST_HARMONICS), MOST_HARMONICS)};
     model->bands = g_new0(SwBand *, model->model.harmonics);
-    model->girder_lines = g_new(int, deck->girders->len);
+    model->girder_lines = g_new0(int, deck->girders->len);
     model->redundants = g_array_new(FALSE, FALSE, sizeof(SwRedundant));
     for (guint i = 0; i < deck->girders->len; i++)
         model->girder_lines[i] =

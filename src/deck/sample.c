@@ -151,7 +151,7 @@ static void choose_rows(Sampler *sampler)
 {
     const SwMesh *mesh = sampler->influence->frame->mesh;
     g_autoptr(GArray) lines = lengthwise_lines(mesh);
-    g_autofree double *pitches = g_new(double, lines->len);
+    g_autofree double *pitches = g_new0(double, lines->len);
     const double *y = sw_doubles(lines);
     for (guint i = 0; i < lines->len; i++)
         pitches[i] = mesh->to - mesh->from;

@@ -274,7 +274,7 @@ SwModel *sw_shell_new(const SwRibbedDeck *deck, gboolean level, GError **error)
                        columns,
                        (int)fmin(1.0 * SW_SHELL_FREEDOMS * lines->len * columns->len, G_MAXINT),
                        0};
-    shell->girder_lines = g_new(int, deck->girders->len);
+    shell->girder_lines = g_new0(int, deck->girders->len);
     for (guint i = 0; i < deck->girders->len; i++)
         shell->girder_lines[i] =
             sw_find_nearest(sw_doubles(lines), (int)lines->len, SW_RIB_LINE(deck, i)->y);

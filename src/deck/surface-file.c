@@ -1,44 +1,45 @@
 #include "deck/surface-file.h"
 
+#include "base/csv-writer.h"
 #include "base/csv.h"
 #include "base/error.h"
+#include "base/file.h"
 #include "base/i18n.h"
 #include "base/numeric.h"
 #include "base/quantity.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { MAX_VALUES = 4000000 };
 
+/* What the rows above the table say. The arrays are for x, y and z in a list of points. */
+typedef struct {
+    int columns[3];
+    double per_base[3];
+    double shear, curvature;
+} Heads;
+
 static const SwCsvRow *row_at(const GPtrArray *rows, guint index)
 {
     return rows->pdata[index];
-}
-
-static gboolean is_number(const char *cell)
-{
-    double value;
-    return sw_quantity_parse(cell, SW_NUMBER, 1, &value, NULL);
 }
 
 static int count_numbers(const SwCsvRow *row)
 {
     int count = 0;
     for (int i = 0; i < row->n_cells; i++)
-        count += is_number(row->cells[i]);
+        count += sw_csv_is_number(row->cells[i], SW_LENGTH);
     return count;
 }
 
-static gboolean read_cells(const SwCsvRow *row, int first, int count, double *values,
-                           GError **error)
+static gboolean read_cells(const SwCsvRow *row, int first, int count, SwQuantity quantity,
+                           double *values, GError **error)
 {
-    for (int i = 0; i < count; i++) {
-        if (!sw_quantity_parse(row->cells[first + i], SW_NUMBER, 1, &values[i], error)) {
-            g_prefix_error(error, _("line %d, column %d: "), row->line, first + i + 1);
+    for (int i = 0; i < count; i++)
+        if (!sw_csv_number(row, first + i, quantity, 1, &values[i], error))
             return FALSE;
-        }
-    }
     return TRUE;
 }
 
@@ -100,11 +101,13 @@ static SwSurface *read_grid(const GPtrArray *rows, GError **error)
         return NULL;
     g_autoptr(SwSurface) surface = sw_surface_new((int)rows->len - 1, width - 1);
     g_autofree double *values = g_new0(double, width);
-    if (!read_cells(head, head->n_cells - surface->n_rows, surface->n_rows, surface->y, error))
+    if (!read_cells(head, head->n_cells - surface->n_rows, surface->n_rows, SW_LENGTH, surface->y,
+                    error))
         return NULL;
     for (int i = 0; i < surface->n_columns; i++) {
         const SwCsvRow *row = row_at(rows, i + 1);
-        if (!check_width(row, width, error) || !read_cells(row, 0, width, values, error))
+        if (!check_width(row, width, error) || !read_cells(row, 0, 1, SW_LENGTH, values, error) ||
+            !read_cells(row, 1, width - 1, SW_NUMBER, values + 1, error))
             return NULL;
         surface->u[i] = values[0];
         for (int k = 0; k < surface->n_rows; k++)
@@ -142,15 +145,18 @@ static gboolean place_points(SwSurface *surface, const GPtrArray *rows, const do
     return TRUE;
 }
 
-static SwSurface *read_points(const GPtrArray *rows, GError **error)
+static SwSurface *read_points(const GPtrArray *rows, const Heads *heads, GError **error)
 {
     g_autofree double *points = g_new0(double, (gsize)3 * rows->len);
     g_autoptr(GArray) x = sw_doubles_new();
     g_autoptr(GArray) y = sw_doubles_new();
     for (gsize i = 0; i < rows->len; i++) {
-        if (!check_width(rows->pdata[i], 3, error) ||
-            !read_cells(rows->pdata[i], 0, 3, &points[3 * i], error))
+        if (!check_width(rows->pdata[i], 3, error))
             return NULL;
+        for (int k = 0; k < 3; k++)
+            if (!sw_csv_number(rows->pdata[i], heads->columns[k], k < 2 ? SW_LENGTH : SW_NUMBER,
+                               heads->per_base[k], &points[3 * i + k], error))
+                return NULL;
         sw_doubles_add(x, points[3 * i]);
         sw_doubles_add(y, points[3 * i + 1]);
     }
@@ -164,26 +170,111 @@ static SwSurface *read_points(const GPtrArray *rows, GError **error)
     return place_points(surface, rows, points, error) ? g_steal_pointer(&surface) : NULL;
 }
 
-/* Titles above the table and notes below it have no two numbers in cells of their own. */
-static void drop_titles(GPtrArray *rows)
+static int column_headed(const SwCsvRow *row, const char *letter)
 {
-    while (rows->len > 0 && (count_numbers(row_at(rows, 0)) < 2 ||
-                             count_numbers(row_at(rows, 0)) < row_at(rows, 0)->n_cells - 1))
-        g_ptr_array_remove_index(rows, 0);
+    for (int i = 0; i < row->n_cells; i++) {
+        g_autofree char *name = g_strndup(row->cells[i], strcspn(row->cells[i], ",([ _"));
+        if (sw_names_match(name, letter) || (*letter == 'y' && sw_names_match(name, "у")))
+            return i;
+    }
+    return -1;
+}
+
+static gboolean read_title(const SwCsvRow *row, Heads *heads, GError **error)
+{
+    int x = row->n_cells == 3 ? column_headed(row, "x") : -1,
+        y = x < 0 ? -1 : column_headed(row, "y");
+    gboolean shear = sw_names_match(row->cells[0], "shear");
+    if (y >= 0)
+        *heads = (Heads){{x, y, 3 - x - y},
+                         {sw_csv_head_per_base(row->cells[x], SW_LENGTH),
+                          sw_csv_head_per_base(row->cells[y], SW_LENGTH), 1},
+                         heads->shear,
+                         heads->curvature};
+    if (row->n_cells != 2 || (!shear && !sw_names_match(row->cells[0], "curvature")))
+        return TRUE;
+    return sw_csv_number(row, 1, SW_NUMBER, 1, shear ? &heads->shear : &heads->curvature, error) &&
+           ((fabs(heads->shear) <= 10 && fabs(heads->curvature) <= 0.2) ||
+            sw_fail(error, _("line %d: no deck is so skew or so curved. Check the number."),
+                    row->line));
+}
+
+static gboolean is_title(const SwCsvRow *row)
+{
+    int numbers = count_numbers(row);
+    return numbers < 2 || numbers < row->n_cells - 1;
+}
+
+/* Titles above the table and notes below it have no two numbers in cells of their own. A row of
+ * the table's own width with a slip in it must not pass for one. */
+static gboolean drop_titles(GPtrArray *rows, Heads *heads, GError **error)
+{
+    guint first = 0;
+    for (; first < rows->len && is_title(row_at(rows, first)); first++) {
+        const SwCsvRow *row = row_at(rows, first);
+        g_autofree double *values = g_new(double, row->n_cells);
+        if (!read_title(row, heads, error) ||
+            (count_numbers(row) >= 2 && first + 1 < rows->len &&
+             row->n_cells == row_at(rows, first + 1)->n_cells &&
+             !read_cells(row, 1, row->n_cells - 1, SW_LENGTH, values, error)))
+            return FALSE;
+    }
+    g_ptr_array_remove_range(rows, 0, first);
     while (rows->len > 0 && count_numbers(row_at(rows, rows->len - 1)) == 0)
         g_ptr_array_remove_index(rows, rows->len - 1);
+    return rows->len > 0 ||
+           sw_fail(error, _("It holds no table. Give a row of y values, then a row for each x."));
 }
 
 SwSurface *sw_surface_parse(const char *text, GError **error)
 {
-    g_autoptr(GPtrArray) rows = sw_csv_parse(text);
-    drop_titles(rows);
-    if (rows->len == 0) {
-        sw_fail(error, _("It holds no table. Give a row of y values, then a row for each x."));
+    g_autoptr(GPtrArray) rows = sw_csv_parse(text, error);
+    Heads heads = {{0, 1, 2}, {1, 1, 1}, 0, 0};
+    if (!rows || !drop_titles(rows, &heads, error))
         return NULL;
+    gboolean points = row_at(rows, 0)->n_cells == 3 && count_numbers(row_at(rows, 0)) == 3 &&
+                      row_at(rows, MIN(1, rows->len - 1))->n_cells != 4;
+    SwSurface *surface = points ? read_points(rows, &heads, error) : read_grid(rows, error);
+    if (surface) {
+        surface->shear = heads.shear;
+        surface->curvature = heads.curvature;
     }
-    gboolean points = row_at(rows, 0)->n_cells == 3 && count_numbers(row_at(rows, 0)) == 3;
-    return points ? read_points(rows, error) : read_grid(rows, error);
+    return surface;
+}
+
+static void add_setting(GString *csv, const char *name, double value)
+{
+    if (value == 0)
+        return;
+    sw_csv_add_text(csv, name);
+    sw_csv_add_number(csv, value);
+    sw_csv_end_row(csv);
+}
+
+GString *sw_surface_as_csv(const SwSurface *surface)
+{
+    GString *csv = sw_csv_begin();
+    add_setting(csv, "shear", surface->shear);
+    add_setting(csv, "curvature", surface->curvature);
+    sw_csv_add_text(csv, "x\\y");
+    for (int row = 0; row < surface->n_rows; row++)
+        sw_csv_add_number(csv, surface->y[row]);
+    sw_csv_end_row(csv);
+    for (int i = 0; i < surface->n_columns; i++) {
+        if (i > 0 && i + 1 < surface->n_columns && surface->u[i + 1] - surface->u[i - 1] < 1e-12)
+            continue; /* inside a jump */
+        sw_csv_add_number(csv, surface->u[i]);
+        for (int row = 0; row < surface->n_rows; row++)
+            sw_csv_add_number(csv, sw_surface_row(surface, row)[i]);
+        sw_csv_end_row(csv);
+    }
+    return csv;
+}
+
+gboolean sw_surface_save(const SwSurface *surface, const char *path, GError **error)
+{
+    g_autoptr(GString) csv = sw_surface_as_csv(surface);
+    return sw_file_write(path, csv->str, csv->len, SW_REPLACE, error);
 }
 
 SwSurface *sw_surface_widen(SwSurface *surface, double from, double to)
@@ -194,6 +285,8 @@ SwSurface *sw_surface_widen(SwSurface *surface, double from, double to)
     if (!before && !after)
         return surface;
     SwSurface *wide = sw_surface_new(surface->n_columns, before + surface->n_rows + after);
+    wide->shear = surface->shear;
+    wide->curvature = surface->curvature;
     wide->y[0] = from;
     wide->y[1] = low - SW_JUMP_WIDTH;
     wide->y[wide->n_rows - 2] = high + SW_JUMP_WIDTH;

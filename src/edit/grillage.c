@@ -95,7 +95,7 @@ static void merge_joint(SwJoint *joint, SwJoint *kept)
 }
 
 /* Two members of different sections may share their nodes: a diaphragm adds to the slab. */
-static void drop_idle_members(SwGrillage *grillage)
+void sw_grillage_drop_idle_members(SwGrillage *grillage)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (SwMember *member = SW_FIRST_MEMBER(grillage), *next; member; member = next) {
@@ -121,7 +121,7 @@ void sw_grillage_weld(SwGrillage *grillage)
     g_autoptr(GHashTable) joints = sw_grillage_joints(grillage);
     SW_EACH_JOINT (joint, grillage)
         split_members_at(grillage, joint, joints);
-    drop_idle_members(grillage);
+    sw_grillage_drop_idle_members(grillage);
 }
 
 void sw_grillage_divide(SwGrillage *grillage, GHashTable *selection, int parts)

@@ -12,6 +12,7 @@ SwJoint *sw_grillage_joint(SwGrillage *grillage, SwPoint at);
 /* Joins nodes that stand in one place into the eldest, with its support, and drops the members that
  * this makes void or double. */
 void sw_grillage_weld(SwGrillage *grillage);
+void sw_grillage_drop_idle_members(SwGrillage *grillage);
 /* Cuts each selected member into equal parts. */
 void sw_grillage_divide(SwGrillage *grillage, GHashTable *selection, int parts);
 /* Its SwJoints by name. */

@@ -5,6 +5,8 @@
 #include "model/field.h"
 #include "model/validate.h"
 
+#include <gio/gio.h>
+
 #include <math.h>
 
 GHashTable *sw_selection_new(void)
@@ -146,5 +148,20 @@ void sw_edit_delete(SwProject *project, GHashTable *selection)
     for (guint i = 0; i < joints->len; i++) {
         delete_members_of(joints->pdata[i]);
         sw_node_remove(joints->pdata[i]);
+    }
+}
+
+void sw_edit_move_folder(SwProject *project, const char *from, const char *to)
+{
+    g_autoptr(GFile) base = g_file_new_for_path(to);
+    SW_EACH (SwBridge, bridge, project) {
+        SW_EACH (SwEffect, effect, bridge) {
+            if (!effect->surface || g_str_equal(from, to))
+                continue;
+            g_autofree char *whole = g_canonicalize_filename(effect->surface, from);
+            g_autoptr(GFile) file = g_file_new_for_path(whole);
+            g_autofree char *relative = g_file_get_relative_path(base, file);
+            sw_set_text(&effect->surface, relative ? relative : whole);
+        }
     }
 }

@@ -31,3 +31,7 @@ void sw_edit_delete(SwProject *project, GHashTable *selection);
 /* Adds a child for each row of a spreadsheet. Columns go by a head row of labels or attribute
  * names, or else in the order of the type's fields. */
 gboolean sw_edit_paste(gpointer parent, const SwType *type, const char *text, GError **error);
+/* Replaces its thicknesses with one row of them, or a column, which may have years at its left. */
+gboolean sw_edit_paste_record(SwIceRecord *record, const char *text, GError **error);
+/* Files that the project names stay where they are when it moves to another folder. */
+void sw_edit_move_folder(SwProject *project, const char *from, const char *to);

@@ -13,5 +13,8 @@ char *sw_project_folder(const char *path);
 
 char *sw_project_serialise(const SwProject *project);
 
-/* Atomic: on failure the old file is untouched. */
+/* In XML Schema, for the files as they are written; the reader takes more spellings. */
+char *sw_project_schema(void);
+
+/* Atomic: on failure the old file is untouched. It keeps the previous file beside it. */
 gboolean sw_project_save(const SwProject *project, const char *path, GError **error);

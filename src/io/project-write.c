@@ -1,3 +1,4 @@
+#include "base/file.h"
 #include "io/project-file.h"
 #include "model/field.h"
 
@@ -34,6 +35,5 @@ char *sw_project_serialise(const SwProject *project)
 gboolean sw_project_save(const SwProject *project, const char *path, GError **error)
 {
     g_autofree char *text = sw_project_serialise(project);
-    GFileSetContentsFlags flags = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
-    return g_file_set_contents_full(path, text, -1, flags, 0666, error);
+    return sw_file_write(path, text, strlen(text), SW_KEEP_PREVIOUS, error);
 }

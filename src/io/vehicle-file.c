@@ -2,6 +2,7 @@
 
 #include "base/csv.h"
 #include "base/error.h"
+#include "base/file.h"
 #include "base/i18n.h"
 #include "base/numeric.h"
 #include "base/text.h"
@@ -47,30 +48,31 @@ static const char *field_named(const char *cell)
     return NULL;
 }
 
-/* A head such as "Load, t" gives the unit of bare loads. */
-static gboolean heads_tonnes(const char *cell)
+/* The heads give the units of bare numbers: of x, of the load, and of the wheels' y. */
+static void read_heads(const SwCsvRow *row, double per_base[3])
 {
-    return g_regex_match_simple("[,( ]\\s*(t|tf|т|тс)\\)?$", cell, G_REGEX_CASELESS, 0);
+    for (int i = 0; i < MIN(row->n_cells, 3) && row->n_cells > 1; i++)
+        if (sw_csv_head_per_base(row->cells[i], i == 1 ? SW_FORCE : SW_LENGTH) != 1)
+            per_base[i] = sw_csv_head_per_base(row->cells[i], i == 1 ? SW_FORCE : SW_LENGTH);
 }
 
-static gboolean add_axle(SwVehicle *vehicle, const SwCsvRow *row, gboolean tonnes, GError **error)
+static gboolean add_axle(SwVehicle *vehicle, const SwCsvRow *row, const double per_base[3],
+                         GError **error)
 {
     SwAxle *axle = sw_node_new(&SwAxleType, vehicle);
     double value;
-    if (!set_cell(axle, "x", row, row->cells[0], error) ||
-        !set_cell(axle, "load", row, row->n_cells > 1 ? row->cells[1] : "", error))
+    axle->node.line = row->line;
+    if (!sw_csv_number(row, 0, SW_LENGTH, per_base[0], &axle->x, error) ||
+        !sw_csv_number(row, 1, SW_FORCE, per_base[1], &axle->load, error))
         return FALSE;
-    if (tonnes && sw_quantity_parse(row->cells[1], SW_NUMBER, 1, &value, NULL))
-        axle->load *= SW_KN_PER_TF;
     for (int i = 2; i < row->n_cells; i++) {
-        if (!sw_quantity_parse(row->cells[i], SW_LENGTH, 1, &value, error)) {
-            g_prefix_error(error, _("line %d, column %d: "), row->line, i + 1);
+        if (!sw_csv_number(row, i, SW_LENGTH, per_base[2], &value, error))
             return FALSE;
-        }
         axle->wheels = axle->wheels ? axle->wheels : sw_doubles_new();
         sw_doubles_add(axle->wheels, value);
     }
-    return TRUE;
+    return row->n_cells <= SW_MAX_LIST_ITEMS ||
+           sw_fail(error, _("The list is too long. Keep it to %d items."), SW_MAX_LIST_ITEMS);
 }
 
 static gboolean settle_widths(SwVehicle *vehicle, GError **error)
@@ -92,36 +94,43 @@ static gboolean settle_widths(SwVehicle *vehicle, GError **error)
 
 static SwVehicle *from_table(const char *text, const char *path, GError **error)
 {
-    g_autoptr(GPtrArray) rows = sw_csv_parse(text);
+    g_autoptr(GPtrArray) rows = sw_csv_parse(text, error);
+    if (!rows)
+        return NULL;
+    if (rows->len > SW_MAX_LIST_ITEMS) {
+        sw_fail(error, _("The list is too long. Keep it to %d items."), SW_MAX_LIST_ITEMS);
+        return NULL;
+    }
     g_autoptr(SwVehicle) vehicle = sw_node_new(&SwVehicleType, NULL);
-    gboolean tonnes = FALSE;
-    vehicle->node.id = g_filename_display_basename(path);
-    if (strrchr(vehicle->node.id, '.') > vehicle->node.id)
-        *strrchr(vehicle->node.id, '.') = '\0';
+    double per_base[3] = {1, 1, 1};
+    vehicle->node.id = sw_file_stem(path);
     for (guint i = 0; i < rows->len; i++) {
         const SwCsvRow *row = rows->pdata[i];
         const char *field = row->n_cells == 2 ? field_named(row->cells[0]) : NULL;
-        double x;
-        gboolean head = !field && !vehicle->node.first &&
-                        !sw_quantity_parse(row->cells[0], SW_LENGTH, 1, &x, NULL) &&
-                        !(row->n_cells > 1 && g_ascii_isdigit(*row->cells[1]));
-        tonnes |= head && row->n_cells > 1 && heads_tonnes(row->cells[1]);
+        gboolean words = !sw_csv_is_number(row->cells[0], SW_LENGTH) &&
+                         !(row->n_cells > 1 && sw_csv_is_number(row->cells[1], SW_FORCE));
+        gboolean head = !field && words && (!vehicle->node.first || i + 1 == rows->len);
+        if (head)
+            read_heads(row, per_base);
         if (!head && !(field ? set_cell(vehicle, field, row, row->cells[1], error)
-                             : add_axle(vehicle, row, tonnes, error)))
+                             : add_axle(vehicle, row, per_base, error)))
             return NULL;
     }
     return settle_widths(vehicle, error) ? g_steal_pointer(&vehicle) : NULL;
 }
 
-SwVehicle *sw_vehicle_load(const char *path, const char *id, GError **error)
+SwVehicle *sw_vehicle_parse(const char *text, const char *path, const char *id, GError **error)
 {
-    g_autofree char *text = sw_text_read_file(path, NULL, error);
-    if (!text)
-        return NULL;
     g_autoptr(SwVehicle) vehicle = text[strspn(text, " \t\n")] == '<'
                                        ? from_project(text, id, error)
                                        : from_table(text, path, error);
     return vehicle && sw_node_check_ranges(vehicle, error) && sw_validate_vehicle(vehicle, error)
                ? g_steal_pointer(&vehicle)
                : NULL;
+}
+
+SwVehicle *sw_vehicle_load(const char *path, const char *id, GError **error)
+{
+    g_autofree char *text = sw_text_read_file(path, NULL, error);
+    return text ? sw_vehicle_parse(text, path, id, error) : NULL;
 }

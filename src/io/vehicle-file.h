@@ -7,3 +7,5 @@
 /* A valid vehicle with no parent. In a project with several, `id` picks one; else it may be NULL.
  */
 SwVehicle *sw_vehicle_load(const char *path, const char *id, GError **error);
+/* The path only gives a table's vehicle its name. */
+SwVehicle *sw_vehicle_parse(const char *text, const char *path, const char *id, GError **error);

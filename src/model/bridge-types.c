@@ -15,7 +15,7 @@ static const SwField id_only[] = {ID, {0}};
 static const SwField slab_fields[] = {
     REFERENCE(SwSlab, material, "material", N_("Material"),
               .targets = TYPES(&SwConcreteType, &SwSteelType)),
-    NUMBER(SwSlab, thickness, "thickness", N_("Thickness"), IN(SW_LENGTH), RANGE(0.005, 5),
+    NUMBER(SwSlab, thickness, "thickness", N_("Thickness"), IN(SW_LENGTH), RANGE(0.005, 1000),
            REQUIRED),
     {0},
 };

@@ -12,7 +12,7 @@
 
 #define VALUE(type, node, field) G_STRUCT_MEMBER(type, node, (field)->offset)
 
-enum { MAX_LIST_ITEMS = 2000 };
+enum { MAX_TEXT_LETTERS = 1000, MAX_LIST_BYTES = 100 * SW_MAX_LIST_ITEMS };
 
 const SwField *sw_type_field(const SwType *type, const char *name)
 {
@@ -20,6 +20,14 @@ const SwField *sw_type_field(const SwType *type, const char *name)
         if (g_str_equal(field->name, name))
             return field;
     return NULL;
+}
+
+char *sw_type_field_names(const SwType *type)
+{
+    GString *names = g_string_new(NULL);
+    for (const SwField *field = type->fields; field->name; field++)
+        g_string_append_printf(names, names->len ? ", %s" : "%s", field->name);
+    return g_string_free(names, FALSE);
 }
 
 static gboolean holds_text(const SwField *field)
@@ -209,14 +217,16 @@ static gboolean parse_list(gpointer node, const SwField *field, const char *text
 {
     guint size = field->kind == SW_FIELD_POINTS ? sizeof(SwPoint) : sizeof(double);
     g_autoptr(GArray) list = g_array_new(FALSE, FALSE, size);
+    if (strlen(text) > MAX_LIST_BYTES)
+        return sw_fail(error, _("The list is too long. Keep it to %d items."), SW_MAX_LIST_ITEMS);
     /* Spans are often written 42+63+42, or 42, 63, 42. */
     g_auto(GStrv) items = g_regex_split_simple(
         field->kind == SW_FIELD_POINTS ? "\\s" : ",?\\s|;|(?<![eE])\\+", text, 0, 0);
     for (char **item = items; *item; item++)
         if (**item && !parse_item(node, field, *item, list, error))
             return FALSE;
-    if (list->len > MAX_LIST_ITEMS)
-        return sw_fail(error, _("The list is too long. Keep it to %d items."), MAX_LIST_ITEMS);
+    if (list->len > SW_MAX_LIST_ITEMS)
+        return sw_fail(error, _("The list is too long. Keep it to %d items."), SW_MAX_LIST_ITEMS);
     sw_field_clear(node, field);
     VALUE(GArray *, node, field) = g_steal_pointer(&list);
     return TRUE;
@@ -226,8 +236,11 @@ static gboolean parse_list(gpointer node, const SwField *field, const char *text
 static gboolean parse_text(gpointer node, const SwField *field, const char *text, GError **error)
 {
     for (const char *at = text; *at; at++)
-        if ((guchar)*at < ' ' && *at != '\t' && *at != '\n')
+        if (((guchar)*at < ' ' && *at != '\t' && *at != '\n') ||
+            g_str_has_prefix(at, "\xef\xbf\xbe") || g_str_has_prefix(at, "\xef\xbf\xbf"))
             return sw_fail(error, _("The text holds a control character. Type it anew."));
+    if (g_utf8_strlen(text, -1) > MAX_TEXT_LETTERS)
+        return sw_fail(error, _("The text is too long. Keep it to %d letters."), MAX_TEXT_LETTERS);
     sw_field_clear(node, field);
     VALUE(char *, node, field) = g_strdup(text);
     return TRUE;
@@ -235,7 +248,7 @@ static gboolean parse_text(gpointer node, const SwField *field, const char *text
 
 gboolean sw_field_parse(gpointer node, const SwField *field, const char *text, GError **error)
 {
-    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    g_autofree char *trimmed = sw_text_trim(g_utf8_make_valid(text, -1));
     if (!*trimmed && field->required)
         return sw_fail(error, _("This value is required. Fill it in."));
     if (!*trimmed) {

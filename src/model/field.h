@@ -7,6 +7,9 @@ typedef enum { SW_FOR_FILE, SW_FOR_EYES } SwAudience;
 
 const SwField *sw_type_field(const SwType *type, const char *name);
 
+/* Parted by commas. */
+char *sw_type_field_names(const SwType *type);
+
 void sw_field_reset(gpointer node, const SwField *field);
 void sw_field_clear(gpointer node, const SwField *field);
 void sw_field_copy(gpointer to, gconstpointer from, const SwField *field);

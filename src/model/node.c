@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/text.h"
 #include "model/field.h"
 
 static SwNode *allocate(const SwType *type)
@@ -128,6 +129,21 @@ gpointer sw_node_find(gconstpointer parent, const SwType *type, const char *id)
         if (child->type == type && id && g_strcmp0(child->id, id) == 0)
             return child;
     return NULL;
+}
+
+gpointer sw_node_find_alike(gconstpointer parent, const SwType *type, const char *id)
+{
+    SwNode *found = sw_node_find(parent, type, id);
+    if (found || !id)
+        return found;
+    SW_EACH_CHILD (child, parent) {
+        if (child->type != type || !child->id || !sw_names_match(child->id, id))
+            continue;
+        if (found)
+            return NULL;
+        found = child;
+    }
+    return found;
 }
 
 gpointer sw_node_find_uid(gconstpointer root, guint uid)

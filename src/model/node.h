@@ -4,6 +4,8 @@
 
 #include "base/quantity.h"
 
+enum { SW_MAX_NODES = 200000, SW_MAX_JOINTS = 20000, SW_MAX_LIST_ITEMS = 2000 };
+
 typedef struct SwType SwType;
 
 typedef enum {
@@ -96,6 +98,8 @@ gboolean sw_node_equal(gconstpointer a, gconstpointer b);
 gpointer sw_node_seek(const SwNode *node, const SwType *type);
 int sw_node_count(gconstpointer parent, const SwType *type);
 gpointer sw_node_find(gconstpointer parent, const SwType *type, const char *id);
+/* Failing that, the only one whose name differs just in case, hyphens or look-alike letters. */
+gpointer sw_node_find_alike(gconstpointer parent, const SwType *type, const char *id);
 gpointer sw_node_find_uid(gconstpointer root, guint uid);
 gpointer sw_node_root(gconstpointer node);
 

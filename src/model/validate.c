@@ -9,12 +9,70 @@ gboolean sw_names_clash(const SwNode *a, const SwNode *b)
     return a != b && rivals && a->id && g_strcmp0(a->id, b->id) == 0;
 }
 
-static gboolean check_unique(const SwNode *node, GError **error)
+/* A frame has too many nodes to search for each of its members. NULL for any other node. */
+static GHashTable *index_of_frame(const SwNode *node)
 {
-    for (const SwNode *other = node->parent->first; other != node; other = other->next)
-        if (sw_names_clash(node, other))
-            return sw_node_fail(node, "id", error, _("This name is used twice. Rename one."));
+    GHashTable *index = node->type->frame ? g_hash_table_new(g_str_hash, g_str_equal) : NULL;
+    SW_EACH_CHILD (child, node)
+        if (index && child->id && SW_IS_JOINT(child) && !g_hash_table_contains(index, child->id))
+            g_hash_table_insert(index, child->id, child);
+    return index;
+}
+
+static gboolean has_target(const SwNode *node, const SwField *field, GHashTable *joints)
+{
+    if (joints && field->targets[0] == SW_FRAME_PART(node->parent, 0))
+        return g_hash_table_contains(joints, G_STRUCT_MEMBER(char *, node, field->offset));
+    return sw_field_target(node, field) != NULL;
+}
+
+static gboolean is_dangling(const SwNode *node, const SwField *field, GHashTable *joints)
+{
+    return field->kind == SW_FIELD_REFERENCE && G_STRUCT_MEMBER(char *, node, field->offset) &&
+           !has_target(node, field, joints);
+}
+
+static gboolean check_unique(const SwNode *node, GHashTable *joints, GError **error)
+{
+    gboolean indexed = joints && SW_IS_JOINT(node),
+             twice = indexed && g_hash_table_lookup(joints, node->id) != node;
+    for (const SwNode *other = node->parent->first; !indexed && !twice && other != node;
+         other = other->next)
+        twice = sw_names_clash(node, other);
+    return !twice || sw_node_fail(node, "id", error, _("This name is used twice. Rename one."));
+}
+
+/* Returns FALSE at the first name that it cannot mend, since the search is slow. */
+static gboolean mend_references(SwNode *node, GHashTable *joints)
+{
+    for (const SwField *field = node->type->fields; field->name; field++) {
+        if (!is_dangling(node, field, joints))
+            continue;
+        char **name = &G_STRUCT_MEMBER(char *, node, field->offset);
+        const SwNode *scope = sw_field_scope(node, field), *found = NULL;
+        int count = 0;
+        for (const SwType *const *type = field->targets; scope && *type; type++) {
+            const SwNode *alike = sw_node_find_alike(scope, *type, *name);
+            found = alike ? alike : found;
+            count += alike != NULL;
+        }
+        if (count == 1 && !field->open) {
+            g_free(*name);
+            *name = g_strdup(found->id);
+        } else if (!field->open) {
+            return FALSE;
+        }
+    }
+    g_autoptr(GHashTable) own = index_of_frame(node);
+    SW_EACH_CHILD (child, node)
+        if (!mend_references(child, own) && node->parent)
+            return FALSE;
     return TRUE;
+}
+
+void sw_mend_references(SwNode *project)
+{
+    mend_references(project, NULL);
 }
 
 static gboolean fail_reference(const SwNode *node, const SwField *field, GError **error)
@@ -33,16 +91,19 @@ static gboolean fail_reference(const SwNode *node, const SwField *field, GError 
                         g_string_append(known, listed > MAX_LISTED ? ", …" : "")->str);
 }
 
-static gboolean check_names(const SwNode *node, GError **error)
+static gboolean check_names(const SwNode *node, GHashTable *joints, GError **error)
 {
-    if (node->id && !check_unique(node, error))
+    if (node->id && !check_unique(node, joints, error))
         return FALSE;
     for (const SwField *field = node->type->fields; field->name; field++)
-        if (field->kind == SW_FIELD_REFERENCE && !field->open &&
-            !sw_field_is_default(node, field) && !sw_field_target(node, field))
+        if (!field->open && is_dangling(node, field, joints))
             return fail_reference(node, field, error);
+    g_autoptr(GHashTable) own = index_of_frame(node);
+    if (own && g_hash_table_size(own) > SW_MAX_JOINTS)
+        return sw_node_fail(node, NULL, error,
+                            _("The grillage has over %d nodes. Make it coarser."), SW_MAX_JOINTS);
     SW_EACH_CHILD (child, node)
-        if (!check_names(child, error))
+        if (!check_names(child, own, error))
             return FALSE;
     return TRUE;
 }
@@ -65,7 +126,7 @@ static gboolean check_diagram(const SwNode *material, GError **error)
 
 gboolean sw_validate(const SwNode *item, GError **error)
 {
-    if (!check_names(item, error))
+    if (!check_names(item, NULL, error))
         return FALSE;
     if (sw_is_material(item))
         return check_diagram(item, error);

@@ -15,3 +15,5 @@ gboolean sw_validate_vehicle(const SwVehicle *vehicle, GError **error);
 gboolean sw_validate_rating(const SwBridge *bridge, GError **error);
 /* Whether a reference could not tell two siblings apart. */
 gboolean sw_names_clash(const SwNode *a, const SwNode *b);
+/* Respells each reference that differs from just one name only in case or look-alike letters. */
+void sw_mend_references(SwNode *project);

@@ -1,6 +1,7 @@
 #include "plot/canvas.h"
 
 #include "base/numeric.h"
+#include "plot/trace.h"
 
 #include <math.h>
 
@@ -165,6 +166,9 @@ void sw_ink(SwCanvas *canvas, SwColour colour, double alpha)
 
 void sw_stroke(SwCanvas *canvas, SwColour colour, double width)
 {
+    sw_trace_path(canvas, colour.red == canvas->theme->grid.red ? "GRID"
+                          : width < 1                           ? "THIN"
+                                                                : "MAIN");
     sw_ink(canvas, colour, 1);
     cairo_set_line_width(canvas->cr, width);
     cairo_stroke(canvas->cr);
@@ -179,6 +183,8 @@ void sw_dashed(SwCanvas *canvas, SwColour colour, double width)
 
 void sw_fill(SwCanvas *canvas, SwColour colour, double alpha)
 {
+    if (colour.red != canvas->theme->paper.red)
+        sw_trace_path(canvas, "FILLS");
     sw_ink(canvas, colour, alpha);
     cairo_fill(canvas->cr);
 }
@@ -210,6 +216,7 @@ static gboolean is_free(const SwCanvas *canvas, SwArea area)
 static void show_text(SwCanvas *canvas, double x, double y, SwColour colour)
 {
     sw_ink(canvas, colour, 1);
+    sw_trace_text(canvas, x, y);
     cairo_move_to(canvas->cr, round(x), round(y));
     pango_cairo_show_layout(canvas->cr, canvas->layout);
     cairo_new_path(canvas->cr);

@@ -45,6 +45,8 @@ typedef struct {
     SwAxes axes;
 } SwChartArea;
 
+typedef struct SwTrace SwTrace;
+
 typedef struct {
     cairo_t *cr;
     PangoLayout *layout;
@@ -57,6 +59,7 @@ typedef struct {
     GArray *labels;   /* SwArea */
     GArray *hotspots; /* SwHotspot */
     GArray *charts;   /* SwChartArea */
+    SwTrace *trace;   /* or NULL */
 } SwCanvas;
 
 SwCanvas *sw_canvas_new(cairo_t *cr, double width, double height, const SwTheme *theme,

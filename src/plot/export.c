@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/file.h"
 #include "base/i18n.h"
 #include "plot/plots.h"
 
@@ -15,12 +16,12 @@ cairo_status_t sw_append_bytes(void *string, const unsigned char *bytes, unsigne
 
 static cairo_surface_t *surface_for(const char *path, double width, double height, GString *bytes)
 {
-    g_autofree char *name = g_ascii_strdown(path, -1);
-    if (g_str_has_suffix(name, ".svg"))
+
+    if (sw_file_ends_with(path, ".svg"))
         return cairo_svg_surface_create_for_stream(sw_append_bytes, bytes, width, height);
-    if (g_str_has_suffix(name, ".pdf"))
+    if (sw_file_ends_with(path, ".pdf"))
         return cairo_pdf_surface_create_for_stream(sw_append_bytes, bytes, width, height);
-    if (!g_str_has_suffix(name, ".png"))
+    if (!sw_file_ends_with(path, ".png"))
         return NULL;
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)width * PNG_SCALE,
                                                         (int)height * PNG_SCALE);
@@ -31,10 +32,14 @@ static cairo_surface_t *surface_for(const char *path, double width, double heigh
 gboolean sw_plot_export(SwPlot plot, const SwScene *scene, SwUnits units, SwViewport viewport,
                         double width, double height, const char *path, GError **error)
 {
+    if (sw_file_ends_with(path, ".dxf")) {
+        g_autoptr(GString) dxf = sw_plot_as_dxf(plot, scene, units, viewport, width, height);
+        return sw_file_write(path, dxf->str, dxf->len, SW_REPLACE, error);
+    }
     g_autoptr(GString) bytes = g_string_new(NULL);
     cairo_surface_t *surface = surface_for(path, width, height, bytes);
     if (!surface)
-        return sw_fail(error, _("End the file's name with .svg, .png or .pdf."));
+        return sw_fail(error, _("End the file's name with .svg, .dxf, .png or .pdf."));
     cairo_t *cr = cairo_create(surface);
     SwCanvas *canvas = sw_canvas_new(cr, width, height, &sw_light_theme, units, &viewport);
     plot(canvas, scene);
@@ -44,5 +49,5 @@ gboolean sw_plot_export(SwPlot plot, const SwScene *scene, SwUnits units, SwView
         cairo_surface_write_to_png_stream(surface, sw_append_bytes, bytes);
     cairo_surface_finish(surface);
     cairo_surface_destroy(surface);
-    return g_file_set_contents(path, bytes->str, (gssize)bytes->len, error);
+    return sw_file_write(path, bytes->str, bytes->len, SW_REPLACE, error);
 }

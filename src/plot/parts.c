@@ -36,7 +36,7 @@ void sw_draw_solid(SwCanvas *canvas, const GArray *region, SwPoint origin, gbool
 {
     region_path(canvas, region, origin);
     sw_fill(canvas, steel ? canvas->theme->steel : canvas->theme->concrete, 1);
-    if (hatched && !steel)
+    if (hatched && !steel && !canvas->trace)
         hatch(canvas, region, origin);
     region_path(canvas, region, origin);
     sw_stroke(canvas, canvas->theme->ink, steel ? 0.8 : 1.1);
@@ -180,9 +180,15 @@ gboolean sw_begin_subject(SwCanvas *canvas, const SwScene *scene, const char *ot
 
 SwPlot sw_plot_for(const SwType *type)
 {
-    return type == &SwIceType          ? sw_plot_ice
-           : type == &SwEmbankmentType ? sw_plot_embankment
-           : type == &SwSlopeType      ? sw_plot_slope
-           : type == &SwTrussType      ? sw_plot_truss
-                                       : sw_plot_strut;
+    static const struct {
+        const SwType *type;
+        SwPlot plot;
+    } plots[] = {{&SwSectionType, sw_plot_section},       {&SwBridgeType, sw_plot_plan},
+                 {&SwVehicleType, sw_plot_vehicle},       {&SwIceType, sw_plot_ice},
+                 {&SwEmbankmentType, sw_plot_embankment}, {&SwSlopeType, sw_plot_slope},
+                 {&SwTrussType, sw_plot_truss},           {&SwStrutType, sw_plot_strut}};
+    for (guint i = 0; i < G_N_ELEMENTS(plots); i++)
+        if (plots[i].type == type)
+            return plots[i].plot;
+    return NULL;
 }

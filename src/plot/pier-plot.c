@@ -97,7 +97,7 @@ static void draw_curve(SwCanvas *canvas, const SwPierResult *result, SwArea pane
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
         const SwPierState *state = result->governing[kind];
         double moment = state ? state->moment * cos(SW_RADIANS(state->angle)) : NAN;
-        if (!isfinite(moment) ||
+        if (!state || !isfinite(moment) ||
             !sw_area_holds(panel, sw_x(canvas, moment), sw_y(canvas, state->axial)))
             continue;
         g_autofree char *text = g_strconcat(sw_reference_name(kind), " ",

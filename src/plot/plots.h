@@ -66,14 +66,16 @@ void sw_plot_truss_forces(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_joint(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_bracing(SwCanvas *canvas, const SwScene *scene);
 void sw_plot_strut(SwCanvas *canvas, const SwScene *scene);
-/* The main picture of an object that has a worksheet. */
+/* The main picture of one of the project's children; NULL if it has none. */
 SwPlot sw_plot_for(const SwType *type);
 
 /* The envelopes at the station nearest to x, in words. */
 char *sw_envelope_reading(const SwSight *sight, double x, SwUnits units);
 /* The outline in plan of one vehicle of a lane. */
 SwBox sw_vehicle_box(const SwLoad *load, const SwLane *lane, int vehicle);
-/* SVG, PNG or PDF, by the path's ending. */
+GString *sw_plot_as_dxf(SwPlot plot, const SwScene *scene, SwUnits units, SwViewport viewport,
+                        double width, double height);
+/* SVG, DXF, PNG or PDF, by the path's ending. */
 gboolean sw_plot_export(SwPlot plot, const SwScene *scene, SwUnits units, SwViewport viewport,
                         double width, double height, const char *path, GError **error);
 /* For cairo's stream surfaces: appends to a GString. */

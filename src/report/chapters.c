@@ -15,7 +15,6 @@
 
 void sw_chapter_conclusion(SwSheets *sheets, const SwStudy *study)
 {
-
     sw_sheets_heading(sheets, 1, 0, _("Conclusion"));
     for (guint i = 0; i < study->bridges->len; i++) {
         const SwBridgeResult *result = study->bridges->pdata[i];
@@ -73,6 +72,8 @@ static void add_section(SwSheets *sheets, const SwSectionResult *result)
                           SECTION_HEIGHT);
     sw_chapter_inputs(sheets, result->section);
     sw_sheets_table(sheets, sw_table_of_materials(result->shape));
+    if (sheets->options.brief)
+        return;
     sw_sheets_table(sheets, sw_table_of_properties(result, SW_UNITS_KN));
     sw_sheets_table(sheets, sw_table_of_zones(result, SW_UNITS_KN));
 }
@@ -80,7 +81,7 @@ static void add_section(SwSheets *sheets, const SwSectionResult *result)
 static void add_strains(SwSheets *sheets, const SwShape *shape, const SwResistance *resistance,
                         const char *title)
 {
-    if (!resistance->reason)
+    if (!resistance->reason && !sheets->options.brief)
         sw_sheets_picture(
             sheets, sw_plot_strains,
             &(SwScene){.shape = shape, .resistance = resistance, .resistance_title = title},
@@ -130,7 +131,7 @@ static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind
 
 static void add_models(SwSheets *sheets, const SwSight *sight)
 {
-    if (sight->by_method[SW_GRILLAGE])
+    if (sight->by_method[SW_GRILLAGE] && !sheets->options.brief)
         sw_sheets_picture(sheets, sw_plot_models,
                           &(SwScene){.bridge = sight->result->bridge, .sight = *sight},
                           PLAN_HEIGHT);
@@ -142,26 +143,23 @@ static void add_effect(SwSheets *sheets, const SwBridgeResult *result, const SwO
     g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on(outcome, 0, SW_MAX));
     g_autofree char *title = sw_node_title(outcome->effect);
     sw_sheets_heading(sheets, 2, PLAN_HEIGHT, "%s", title);
-    sw_sheets_picture(sheets, sw_plot_influence,
-                      &(SwScene){.bridge = result->bridge, .sight = sight}, PLAN_HEIGHT);
+    if (!sheets->options.brief)
+        sw_sheets_picture(sheets, sw_plot_influence,
+                          &(SwScene){.bridge = result->bridge, .sight = sight}, PLAN_HEIGHT);
     sw_sheets_table(sheets, sw_table_of_actions(&sight, SW_UNITS_KN));
     add_models(sheets, &sight);
 }
 
-void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
+static void add_bridge_inputs(SwSheets *sheets, const SwBridgeResult *result, const SwScene *scene)
 {
-    g_auto(SwSight) sight = sw_sight_of(result, sw_focus_default(result));
-    g_autofree char *title = sw_node_title(result->bridge);
-    SwScene scene = {.bridge = result->bridge, .sight = sight};
-    sw_sheets_heading(sheets, 1, DECK_HEIGHT + 50, "%s", title);
     sw_sheets_heading(sheets, 2, DECK_HEIGHT, _("Inputs"));
     sw_sheets_text(sheets, FALSE, "%s: %s", _("Kind"),
                    _(sw_bridge_kinds[result->bridge->kind].label));
-    sw_sheets_picture(sheets, sw_plot_deck, &scene, DECK_HEIGHT);
+    sw_sheets_picture(sheets, sw_plot_deck, scene, DECK_HEIGHT);
     if (result->mesh)
-        sw_sheets_picture(sheets, sw_plot_plan, &scene, PLAN_HEIGHT);
+        sw_sheets_picture(sheets, sw_plot_plan, scene, PLAN_HEIGHT);
     if (result->mesh && (result->method != SW_GRILLAGE || result->mesh->curvature != 0)) {
-        sw_sheets_picture(sheets, sw_plot_mesh, &scene, PLAN_HEIGHT);
+        sw_sheets_picture(sheets, sw_plot_mesh, scene, PLAN_HEIGHT);
         sw_sheets_table(sheets, sw_table_of_mesh(result));
     }
     sw_chapter_inputs(sheets, result->bridge);
@@ -171,22 +169,62 @@ void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
         sw_chapter_inputs(sheets, vehicle);
     }
     sw_sheets_table(sheets, sw_table_of_inputs(&result->study->project->node, &SwVehicleType));
-    if (result->staged)
-        sw_chapter_staging(sheets, result);
+}
+
+static void add_effects(SwSheets *sheets, const SwBridgeResult *result, const SwScene *scene)
+{
     if (result->stations->len > 0) {
         sw_sheets_heading(sheets, 2, PLAN_HEIGHT, _("Envelopes"));
-        sw_sheets_picture(sheets, sw_plot_envelopes, &scene, PLAN_HEIGHT);
+        sw_sheets_picture(sheets, sw_plot_envelopes, scene, PLAN_HEIGHT);
         sw_sheets_table(sheets, sw_table_of_extremes(result, SW_UNITS_KN));
         sw_sheets_table(sheets, sw_table_of_girders(result));
         if (result->effects->len == 0)
-            add_models(sheets, &sight);
+            add_models(sheets, &scene->sight);
     }
     for (guint i = 0; i < result->effects->len; i++)
         add_effect(sheets, result, result->effects->pdata[i]);
-    for (int kind = 0; result->verdict && kind < SW_REFERENCE_LOADS; kind++)
+}
+
+void sw_chapter_bridge(SwSheets *sheets, const SwBridgeResult *result)
+{
+    g_auto(SwSight) sight = sw_sight_of(result, sw_focus_default(result));
+    g_autofree char *title = sw_node_title(result->bridge);
+    SwScene scene = {.bridge = result->bridge, .sight = sight};
+    gboolean wanted[SW_CHAPTERS], any = FALSE;
+    for (int i = 0; i < SW_CHAPTERS; i++)
+        any |= wanted[i] = !sheets->options.omitted[i] && sw_chapter_applies_to(i, result);
+    if (any)
+        sw_sheets_heading(sheets, 1,
+                          (wanted[SW_CHAPTER_INPUTS] ? DECK_HEIGHT : PLACEMENT_HEIGHT) + 50, "%s",
+                          title);
+    if (wanted[SW_CHAPTER_INPUTS])
+        add_bridge_inputs(sheets, result, &scene);
+    if (wanted[SW_CHAPTER_STAGES])
+        sw_chapter_staging(sheets, result);
+    if (wanted[SW_CHAPTER_EFFECTS])
+        add_effects(sheets, result, &scene);
+    for (int kind = 0; wanted[SW_CHAPTER_RATING] && kind < SW_REFERENCE_LOADS; kind++)
         if (result->verdict->grades[kind].place)
             add_grade(sheets, result, kind);
-    sw_chapter_members(sheets, result);
+    if (wanted[SW_CHAPTER_MEMBERS])
+        sw_chapter_members(sheets, result);
+    if (wanted[SW_CHAPTER_PERMITS])
+        sw_chapter_permits(sheets, result);
+}
+
+/* Whoever checks the sheets must know that they are not the whole calculation. */
+static void name_omissions(SwSheets *sheets, const SwStudy *study)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (int i = 0; i < SW_CHAPTERS; i++)
+        if (sheets->options.omitted[i] && sw_chapter_applies(i, study))
+            g_string_append_printf(names, names->len ? "; %s" : "%s", _(sw_chapters[i].label));
+    if (sheets->options.brief)
+        sw_sheets_text(
+            sheets, FALSE,
+            _("This is the brief report. The full one adds the intermediate tables and drawings."));
+    if (names->len > 0)
+        sw_sheets_text(sheets, FALSE, _("Chapters left out: %s."), names->str);
 }
 
 void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checksum)
@@ -195,6 +233,7 @@ void sw_chapter_basis(SwSheets *sheets, const SwStudy *study, const char *checks
     sw_sheets_heading(sheets, 1, SW_SHEET_HEIGHT, _("Basis of this calculation"));
     sw_sheets_text(sheets, FALSE, _("Computed by Spanwright %s."), SW_VERSION);
     sw_sheets_text(sheets, FALSE, _("SHA-256 of the project file:\n%s"), checksum);
+    name_omissions(sheets, study);
     if (study->bridges->len > 0)
         sw_sheets_text(
             sheets, FALSE,

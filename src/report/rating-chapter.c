@@ -44,7 +44,8 @@ void sw_chapter_placement(SwSheets *sheets, const SwSight *sight)
     sw_sheets_picture(sheets, sw_plot_placement,
                       &(SwScene){.bridge = sight->result->bridge, .sight = *sight},
                       PLACEMENT_HEIGHT);
-    sw_sheets_table(sheets, sw_table_of_wheels(sight, sight->placement, SW_UNITS_KN));
+    if (!sheets->options.brief)
+        sw_sheets_table(sheets, sw_table_of_wheels(sight, sight->placement, SW_UNITS_KN));
 }
 
 static void add_defects(SwSheets *sheets, const SwBridgeResult *result)
@@ -65,8 +66,10 @@ static void add_pier(SwSheets *sheets, const SwBridgeResult *result, const SwPie
     g_autofree char *title = sw_node_title(pier->pier);
     sw_sheets_heading(sheets, 2, PLAN_HEIGHT, "%s", title);
     add_picture(sheets, sw_plot_pier, result, pier->pier, PLAN_HEIGHT);
-    sw_sheets_table(sheets, sw_table_of_bearings(pier, SW_UNITS_KN));
-    sw_sheets_table(sheets, sw_table_of_pier_loads(pier, SW_UNITS_KN));
+    if (!sheets->options.brief) {
+        sw_sheets_table(sheets, sw_table_of_bearings(pier, SW_UNITS_KN));
+        sw_sheets_table(sheets, sw_table_of_pier_loads(pier, SW_UNITS_KN));
+    }
     sw_sheets_table(sheets, sw_table_of_pier(pier, SW_UNITS_KN));
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
         sw_sheets_table(sheets, sw_table_of_pier_check(pier, kind));
@@ -107,6 +110,10 @@ void sw_chapter_members(SwSheets *sheets, const SwBridgeResult *result)
         add_picture(sheets, sw_plot_proof, result, loads, SMALL_HEIGHT);
         sw_sheets_table(sheets, sw_table_of_readings(result, loads));
     }
+}
+
+void sw_chapter_permits(SwSheets *sheets, const SwBridgeResult *result)
+{
     for (guint i = 0; i < result->passages->len; i++)
         add_permit(sheets, result, result->passages->pdata[i]);
 }

@@ -1,129 +1,131 @@
 #include "report/report.h"
 
 #include "base/error.h"
-#include "base/i18n.h"
+#include "base/file.h"
 #include "report/chapters.h"
 
 #include <cairo-pdf.h>
 
-static const char *title_of(const SwProject *project)
+static SwHeading *heading_at(const SwSheets *sheets, guint index)
 {
-    return project->title ? project->title : _("Untitled project");
+    return &g_array_index(sheets->headings, SwHeading, index);
 }
 
-static void add_contents(SwSheets *sheets, const GArray *headings)
+static void add_contents(SwSheets *sheets, const SwSheets *body, int sheets_before)
 {
     SwTable *table = sw_table_new(SW_UNITS_KN, _("Contents"));
     sw_table_text_column(table, _("Chapter"));
     sw_table_column(table, _("Sheet"), SW_NUMBER);
-    for (guint i = 0; i < headings->len; i++) {
-        const SwHeading *heading = &g_array_index(headings, SwHeading, i);
-        sw_table_row(table)->strong = heading->level == 1;
-        sw_table_text(table, heading->title);
-        sw_table_number(table, heading->sheet);
+    for (guint i = 0; i < body->headings->len; i++) {
+        sw_table_row(table)->strong = heading_at(body, i)->level == 1;
+        sw_table_text(table, heading_at(body, i)->title);
+        sw_table_number(table, sheets_before + heading_at(body, i)->sheet);
     }
     sheets->y += 8;
     sw_sheets_table(sheets, table);
-    sw_sheets_need(sheets, SW_SHEET_HEIGHT);
 }
 
-static void add_front(SwSheets *sheets, const SwStudy *study)
+static SwSheets *front_of(const SwStudy *study, const SwSheets *body, int sheets_before)
 {
-    g_autoptr(PangoLayout) title =
-        sw_sheet_layout(sheets->cr, title_of(study->project), 16, TRUE, SW_TEXT_WIDTH);
-    sw_layout_show(sheets->cr, title, SW_TEXT_LEFT, sheets->y);
-    sheets->y += sw_layout_height(title) + 8;
-    sw_chapter_conclusion(sheets, study);
-}
-
-static SwSheets *front_with_contents(const SwStudy *study, const GArray *headings)
-{
-    SwSheets *front = sw_sheets_new();
-    add_front(front, study);
-    add_contents(front, headings);
-    g_ptr_array_remove_index(front->pages, front->pages->len - 1);
+    SwSheets *front = sw_sheets_new(&body->options);
+    front->title = g_strdup(study->project->title ? study->project->title : _("Untitled project"));
+    g_autoptr(PangoLayout) title = sw_sheet_layout(front, front->title, 16, TRUE, SW_TEXT_WIDTH);
+    sw_layout_show(front->cr, title, SW_TEXT_LEFT, front->y);
+    front->y += sw_layout_height(title) + 8;
+    sw_chapter_conclusion(front, study);
+    add_contents(front, body, sheets_before);
     return front;
 }
 
-/* The body is set first, so that the contents can give its sheets. */
-SwSheets *sw_report_new(const SwStudy *study, const char *checksum)
+static SwSheets *body_of(const SwStudy *study, const char *checksum, const SwReportOptions *options)
 {
-    g_autoptr(SwSheets) body = sw_sheets_new();
+    SwSheets *body = sw_sheets_new(options);
     body->chapter = 1;
-    sw_chapter_sections(body, study);
+    if (!options->omitted[SW_CHAPTER_SECTIONS])
+        sw_chapter_sections(body, study);
     for (guint i = 0; i < study->bridges->len; i++)
         sw_chapter_bridge(body, study->bridges->pdata[i]);
     for (guint i = 0; i < study->worksheets->len; i++)
-        sw_chapter_worksheet(body, study->worksheets->pdata[i]);
+        if (!options->omitted[sw_chapter_of_worksheet(study->worksheets->pdata[i])])
+            sw_chapter_worksheet(body, study->worksheets->pdata[i]);
     sw_chapter_basis(body, study, checksum);
+    return body;
+}
 
-    g_autoptr(SwSheets) trial = front_with_contents(study, body->headings);
-    for (guint i = 0; i < body->headings->len; i++)
-        g_array_index(body->headings, SwHeading, i).sheet += (int)trial->pages->len;
-    SwSheets *report = front_with_contents(study, body->headings);
+/* The body is set first, so that the contents can give its sheets. */
+static SwSheets *set_sheets(const SwStudy *study, const char *checksum,
+                            const SwReportOptions *options)
+{
+    g_autoptr(SwSheets) body = body_of(study, checksum, options);
+    g_autoptr(SwSheets) trial = front_of(study, body, 1);
+    SwSheets *report = front_of(study, body, (int)trial->pages->len);
+    for (guint i = 0; i < body->headings->len; i++) {
+        SwHeading heading = {g_strdup(heading_at(body, i)->title), heading_at(body, i)->level,
+                             heading_at(body, i)->sheet + (int)report->pages->len};
+        g_array_append_val(report->headings, heading);
+    }
     for (guint i = 0; i < body->pages->len; i++)
         g_ptr_array_add(report->pages, cairo_surface_reference(body->pages->pdata[i]));
+    sw_sheets_frame(report, study->project);
+    sw_sheets_finish(report);
     return report;
 }
 
-/* In millimetres. */
-static void draw_cell(cairo_t *cr, double x, double y, double width, double height,
-                      const char *text, double size)
+SwSheets *sw_report_new(const SwStudy *study, const char *checksum, const SwReportOptions *options,
+                        SwJob *job, GError **error)
 {
-    g_autoptr(PangoLayout) layout =
-        sw_sheet_layout(cr, text ? text : "", size, FALSE, (width - 2) * SW_MM);
-    pango_layout_set_height(layout, pango_units_from_double(height * SW_MM));
-    pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
-    pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
-    sw_layout_show(cr, layout, (x + 1) * SW_MM,
-                   (y + height / 2) * SW_MM - sw_layout_height(layout) / 2);
-    cairo_rectangle(cr, x * SW_MM, y * SW_MM, width * SW_MM, height * SW_MM);
-    cairo_stroke(cr);
+    if (!sw_language_check(options->language, error))
+        return NULL;
+    SwLanguage before = sw_language_use(options->language);
+    g_autoptr(SwStudy) worded = study->language == options->language
+                                    ? sw_study_ref(study)
+                                    : sw_study_run(study->project, study->folder, NULL, job);
+    SwSheets *report =
+        worded && worded->faults->len == 0 ? set_sheets(worded, checksum, options) : NULL;
+    sw_language_use(before);
+    if (!report) /* a surface's file may have changed */
+        sw_fail(error, "%s",
+                worded ? ((GError *)worded->faults->pdata[0])->message : _("Cancelled"));
+    return report;
 }
 
-static void draw_signer(cairo_t *cr, double y, const char *role, const char *name)
+void sw_report_draw(const SwSheets *report, int index, cairo_t *cr)
 {
-    draw_cell(cr, 20, y, 24, 5, role, 7);
-    draw_cell(cr, 44, y, 28, 5, name, 7);
-    draw_cell(cr, 72, y, 17, 5, role ? NULL : _("Signature"), 7);
-    draw_cell(cr, 89, y, 13, 5, role ? NULL : _("Date"), 7);
-}
-
-void sw_report_draw(const SwSheets *report, const SwProject *project, int index, cairo_t *cr)
-{
-    g_autofree char *number =
-        g_strdup_printf(_("Sheet %d of %d"), index + 1, (int)report->pages->len);
     cairo_set_source_surface(cr, report->pages->pdata[index], 0, 0);
     cairo_paint(cr);
-    cairo_set_line_width(cr, 0.5);
-    draw_signer(cr, 277, NULL, NULL);
-    draw_signer(cr, 282, _("Calculated by"), project->author);
-    draw_signer(cr, 287, _("Checked by"), project->checker);
-    draw_cell(cr, 102, 277, 76, 15, title_of(project), 9);
-    draw_cell(cr, 178, 277, 27, 15, number, 8);
-    cairo_set_line_width(cr, 1.2);
-    cairo_rectangle(cr, 20 * SW_MM, 5 * SW_MM, 185 * SW_MM, 287 * SW_MM);
-    cairo_stroke(cr);
 }
 
-gboolean sw_report_save(const SwStudy *study, const char *checksum, const char *path,
-                        GError **error)
+static void add_bookmarks(const SwSheets *report, cairo_surface_t *surface)
 {
-    g_autoptr(SwSheets) report = sw_report_new(study, checksum);
+    int chapter = CAIRO_PDF_OUTLINE_ROOT;
+    for (guint i = 0; i < report->headings->len; i++) {
+        const SwHeading *heading = heading_at(report, i);
+        g_autofree char *link = g_strdup_printf("page=%d", heading->sheet);
+        int added = cairo_pdf_surface_add_outline(
+            surface, heading->level == 1 ? CAIRO_PDF_OUTLINE_ROOT : chapter, heading->title, link,
+            0);
+        chapter = heading->level == 1 ? added : chapter;
+    }
+}
+
+gboolean sw_report_save(const SwSheets *report, const char *path, GError **error)
+{
     g_autoptr(GString) bytes = g_string_new(NULL);
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(sw_append_bytes, bytes,
                                                                    SW_SHEET_WIDTH, SW_SHEET_HEIGHT);
     cairo_t *cr = cairo_create(surface);
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title_of(study->project));
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, report->title);
     for (int i = 0; i < (int)report->pages->len; i++) {
-        sw_report_draw(report, study->project, i, cr);
+        sw_report_draw(report, i, cr);
         cairo_show_page(cr);
     }
-    cairo_status_t status = cairo_status(cr);
+    add_bookmarks(report, surface);
+    cairo_surface_finish(surface);
+    cairo_status_t status = cairo_status(cr) ? cairo_status(cr) : cairo_surface_status(surface);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
     if (status != CAIRO_STATUS_SUCCESS)
         return sw_fail(error, _("The sheets could not be drawn: %s."),
                        cairo_status_to_string(status));
-    return g_file_set_contents(path, bytes->str, (gssize)bytes->len, error);
+    return sw_file_write(path, bytes->str, bytes->len, SW_REPLACE, error);
 }

@@ -1,114 +1,202 @@
+#include "report/equation.h"
 #include "report/sheets.h"
 
 #include <math.h>
 
 #define SIZE 7.8
+#define LEAST_SIZE 5.6
 #define PADDING 3.0
+#define LABEL_SHARE 0.33 /* of a check's width, the most that the meanings of its steps take */
 
+/* Each cell is laid out once. Row −1 is the head. */
 typedef struct {
     SwSheets *sheets;
     const SwTable *table;
-    double *widths;
+    int rows, columns;
+    GPtrArray *layouts, *equations;
+    double *widths, *heights;
 } Grid;
 
-static PangoLayout *cell_layout(const Grid *grid, int row, guint column, double width)
+static PangoLayout *layout_at(const Grid *grid, int row, int column)
 {
-    const SwCell *cell = row < 0 ? NULL : sw_table_cell(grid->table, row, column);
-    PangoLayout *layout =
-        sw_sheet_layout(grid->sheets->cr, cell ? cell->text : SW_COLUMN(grid->table, column)->head,
-                        SIZE, cell && SW_ROW(grid->table, row)->strong, width);
-    if (cell && cell->markup)
-        pango_layout_set_markup(layout, cell->markup, -1);
-    if (SW_COLUMN(grid->table, column)->numeric)
-        pango_layout_set_alignment(layout, PANGO_ALIGN_RIGHT);
-    return layout;
+    return grid->layouts->pdata[(row + 1) * grid->columns + column];
+}
+
+static const SwEquation *equation_at(const Grid *grid, int row, int column)
+{
+    return column == 1 && row >= 0 && row < (int)grid->equations->len ? grid->equations->pdata[row]
+                                                                      : NULL;
+}
+
+static void lay_out(Grid *grid, double size)
+{
+    const SwTable *table = grid->table;
+    g_ptr_array_set_size(grid->layouts, 0);
+    for (int row = -1; row < grid->rows; row++) {
+        for (int i = 0; i < grid->columns; i++) {
+            const SwCell *cell = row < 0 ? NULL : sw_table_cell(table, row, i);
+            const char *text = !cell ? SW_COLUMN(table, i)->head : cell->markup ? "" : cell->text;
+            PangoLayout *layout =
+                sw_sheet_layout(grid->sheets, text, size, cell && SW_ROW(table, row)->strong, 0);
+            if (SW_COLUMN(table, i)->numeric)
+                pango_layout_set_alignment(layout, PANGO_ALIGN_RIGHT);
+            g_ptr_array_add(grid->layouts, layout);
+        }
+    }
 }
 
 /* Unwrapped, or else broken at every space. */
-static double column_width(const Grid *grid, guint column, gboolean least)
+static double column_width(const Grid *grid, int column, gboolean least)
 {
     int widest = 0, width;
-    for (int row = -1; row < (int)grid->table->rows->len; row++) {
-        gboolean wraps = least && (row < 0 || !SW_COLUMN(grid->table, column)->numeric);
-        g_autoptr(PangoLayout) layout = cell_layout(grid, row, column, wraps ? 1 : 0);
-        pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
+    for (int row = -1; row < grid->rows; row++) {
+        PangoLayout *layout = layout_at(grid, row, column);
+        if (least && (row < 0 || !SW_COLUMN(grid->table, column)->numeric)) {
+            pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
+            pango_layout_set_width(layout, PANGO_SCALE);
+        }
         pango_layout_get_size(layout, &width, NULL);
         widest = MAX(widest, width);
     }
     return fmin(pango_units_to_double(widest) + 2 * PADDING + 0.5, SW_TEXT_WIDTH);
 }
 
-/* Every column gets its least width, and then a share of the rest by how much more it could use. */
-static void share_widths(const Grid *grid)
+/* Every column gets its least width, and then a share of the rest by how much more it could use.
+ * Returns the share of the sheet's width that the least widths take. */
+static double share_widths(const Grid *grid)
 {
-    guint n = grid->table->columns->len;
-    g_autofree double *most = g_new(double, n);
+    g_autofree double *most = g_new(double, grid->columns);
     double least = 0, wanted = 0;
-    for (guint i = 0; i < n; i++) {
-        least += grid->widths[i] = column_width(grid, i, TRUE);
+    for (int i = 0; i < grid->columns; i++)
         wanted += most[i] = column_width(grid, i, FALSE);
-    }
-    for (guint i = 0; i < n; i++) {
+    for (int i = 0; wanted > SW_TEXT_WIDTH && i < grid->columns; i++)
+        least += grid->widths[i] = column_width(grid, i, TRUE);
+    for (int i = 0; i < grid->columns; i++) {
         if (wanted <= SW_TEXT_WIDTH)
-            grid->widths[i] = most[i] + (SW_TEXT_WIDTH - wanted) / n;
+            grid->widths[i] = most[i] + (SW_TEXT_WIDTH - wanted) / grid->columns;
         else if (least >= SW_TEXT_WIDTH)
             grid->widths[i] *= SW_TEXT_WIDTH / least;
         else
             grid->widths[i] +=
                 (most[i] - grid->widths[i]) * (SW_TEXT_WIDTH - least) / (wanted - least);
     }
+    return least / SW_TEXT_WIDTH;
 }
 
-static double row_height(const Grid *grid, int row)
+static void set_equations(const Grid *grid, const SwCheck *check)
+{
+    grid->widths[0] = LABEL_SHARE * SW_TEXT_WIDTH;
+    grid->widths[1] = SW_TEXT_WIDTH - grid->widths[0];
+    for (guint i = 0; i < check->steps->len; i++)
+        g_ptr_array_add(grid->equations,
+                        sw_equation_new(grid->sheets->context, check, sw_check_step(check, i),
+                                        SIZE + 0.6, grid->widths[1] - 2 * PADDING));
+}
+
+/* Smaller type is better than broken words. */
+static void fit_columns(Grid *grid)
+{
+    lay_out(grid, SIZE);
+    if (grid->table->check) {
+        set_equations(grid, grid->table->check);
+        return;
+    }
+    double excess = share_widths(grid);
+    if (excess > 1) {
+        lay_out(grid, fmax(LEAST_SIZE, 0.95 * SIZE / excess));
+        share_widths(grid);
+    }
+}
+
+static double fit_row(const Grid *grid, int row)
 {
     double height = 0;
-    for (guint i = 0; i < grid->table->columns->len; i++) {
-        g_autoptr(PangoLayout) layout = cell_layout(grid, row, i, grid->widths[i] - 2 * PADDING);
-        height = fmax(height, sw_layout_height(layout));
+    for (int i = 0; i < grid->columns; i++) {
+        PangoLayout *layout = layout_at(grid, row, i);
+        const SwEquation *equation = equation_at(grid, row, i);
+        double room = grid->widths[i] - 2 * PADDING;
+        if (pango_layout_get_width(layout) > 0 || sw_layout_width(layout) > room) {
+            pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+            pango_layout_set_width(layout, pango_units_from_double(room));
+        }
+        height =
+            fmax(height, equation ? sw_equation_height(equation) + 1 : sw_layout_height(layout));
     }
     return height + PADDING;
 }
 
-static void draw_row(const Grid *grid, int row, double height)
+static void draw_cell(const Grid *grid, int row, int column, double x)
+{
+    PangoLayout *layout = layout_at(grid, row, column);
+    const SwEquation *equation = equation_at(grid, row, column);
+    double middle = grid->sheets->y + grid->heights[row + 1] / 2;
+    if (SW_COLUMN(grid->table, column)->numeric && pango_layout_get_width(layout) < 0)
+        x += grid->widths[column] - 2 * PADDING - sw_layout_width(layout);
+    if (equation)
+        sw_equation_draw(equation, grid->sheets->cr, x, middle - sw_equation_height(equation) / 2);
+    else
+        sw_layout_show(grid->sheets->cr, layout, x, middle - sw_layout_height(layout) / 2);
+}
+
+static void draw_row(const Grid *grid, int row)
 {
     cairo_t *cr = grid->sheets->cr;
-    double x = SW_TEXT_LEFT, y = grid->sheets->y;
-    for (guint i = 0; i < grid->table->columns->len; x += grid->widths[i++]) {
-        g_autoptr(PangoLayout) layout = cell_layout(grid, row, i, grid->widths[i] - 2 * PADDING);
-        cairo_rectangle(cr, x, y, grid->widths[i], height);
-        cairo_set_source_rgb(cr, 0.92, 0.92, 0.92);
-        if (row < 0)
-            cairo_fill_preserve(cr);
-        cairo_set_source_rgb(cr, 0.45, 0.45, 0.45);
-        cairo_set_line_width(cr, 0.35);
-        cairo_stroke(cr);
-        sw_layout_show(cr, layout, x + PADDING, y + PADDING / 2);
-    }
+    double x = SW_TEXT_LEFT, height = grid->heights[row + 1];
+    for (int i = 0; i < grid->columns; x += grid->widths[i++])
+        cairo_rectangle(cr, x, grid->sheets->y, grid->widths[i], height);
+    cairo_set_source_rgb(cr, 0.92, 0.92, 0.92);
+    if (row < 0)
+        cairo_fill_preserve(cr);
+    cairo_set_source_rgb(cr, 0.45, 0.45, 0.45);
+    cairo_set_line_width(cr, 0.35);
+    cairo_stroke(cr);
+    x = SW_TEXT_LEFT;
+    for (int i = 0; i < grid->columns; x += grid->widths[i++])
+        draw_cell(grid, row, i, x + PADDING);
     grid->sheets->y += height;
+}
+
+static void draw_title(const Grid *grid, const char *text, double room)
+{
+    SwSheets *sheets = grid->sheets;
+    g_autoptr(PangoLayout) title = sw_sheet_layout(sheets, text, SIZE + 0.4, TRUE, SW_TEXT_WIDTH);
+    sw_sheets_need(sheets, sw_layout_height(title) + 2 + grid->heights[0] + room);
+    sw_layout_show(sheets->cr, title, SW_TEXT_LEFT, sheets->y);
+    sheets->y += sw_layout_height(title) + 2;
+    draw_row(grid, -1);
+}
+
+static void draw_rows(const Grid *grid)
+{
+    enum { KEPT_WHOLE = 14 }; /* rows; a longer table may break after its third */
+    g_autofree char *continued = g_strdup_printf(_("%s, continued"), grid->table->title);
+    double start = 0;
+    for (int row = 0; row < (grid->rows > KEPT_WHOLE ? 3 : grid->rows); row++)
+        start += grid->heights[row + 1];
+    draw_title(grid, grid->table->title, start);
+    for (int row = 0; row < grid->rows; row++) {
+        if (sw_sheets_need(grid->sheets, grid->heights[row + 1]))
+            draw_title(grid, continued, 0);
+        draw_row(grid, row);
+    }
+    grid->sheets->y += 9;
 }
 
 void sw_sheets_table(SwSheets *sheets, SwTable *table)
 {
-    enum { KEPT_WHOLE = 14 }; /* rows; a longer table may break after its third */
     if (!table)
         return;
     g_autofree double *widths = g_new0(double, table->columns->len);
-    g_autoptr(PangoLayout) title =
-        sw_sheet_layout(sheets->cr, table->title, SIZE + 0.4, TRUE, SW_TEXT_WIDTH);
-    Grid grid = {sheets, table, widths};
-    share_widths(&grid);
-    double head = row_height(&grid, -1), start = sw_layout_height(title) + 2 + head;
-    for (int row = 0; row < (table->rows->len > KEPT_WHOLE ? 3 : (int)table->rows->len); row++)
-        start += row_height(&grid, row);
-    sw_sheets_need(sheets, start);
-    sw_layout_show(sheets->cr, title, SW_TEXT_LEFT, sheets->y);
-    sheets->y += sw_layout_height(title) + 2;
-    for (int row = 0; row < (int)table->rows->len; row++) {
-        double height = row_height(&grid, row);
-        if (row == 0 || sw_sheets_need(sheets, height))
-            draw_row(&grid, -1, head);
-        draw_row(&grid, row, height);
-    }
-    sheets->y += 9;
+    g_autofree double *heights = g_new0(double, table->rows->len + 1);
+    g_autoptr(GPtrArray) layouts = g_ptr_array_new_with_free_func(g_object_unref);
+    g_autoptr(GPtrArray) equations =
+        g_ptr_array_new_with_free_func((GDestroyNotify)sw_equation_free);
+    Grid grid = {
+        sheets, table,  (int)table->rows->len, (int)table->columns->len, layouts, equations,
+        widths, heights};
+    fit_columns(&grid);
+    for (int row = -1; row < grid.rows; row++)
+        heights[row + 1] = fit_row(&grid, row);
+    draw_rows(&grid);
     sw_table_unref(table);
 }

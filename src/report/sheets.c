@@ -23,23 +23,36 @@ static void add_page(SwSheets *sheets)
     sheets->y = SW_TEXT_TOP;
 }
 
-SwSheets *sw_sheets_new(void)
+SwSheets *sw_sheets_new(const SwReportOptions *options)
 {
     SwSheets *sheets = g_new0(SwSheets, 1);
+    PangoFontDescription *font = pango_font_description_from_string("Sans");
+    sheets->options = *options;
     sheets->pages = g_ptr_array_new_with_free_func((GDestroyNotify)cairo_surface_destroy);
     sheets->headings = g_array_new(FALSE, FALSE, sizeof(SwHeading));
     g_array_set_clear_func(sheets->headings, heading_clear);
     add_page(sheets);
+    sheets->context = pango_cairo_create_context(sheets->cr);
+    pango_context_set_round_glyph_positions(sheets->context, FALSE);
+    pango_context_set_font_description(sheets->context, font);
+    pango_font_description_free(font);
     return sheets;
+}
+
+void sw_sheets_finish(SwSheets *sheets)
+{
+    g_clear_pointer(&sheets->cr, cairo_destroy);
+    g_clear_object(&sheets->context);
 }
 
 void sw_sheets_free(SwSheets *sheets)
 {
     if (!sheets)
         return;
-    cairo_destroy(sheets->cr);
+    sw_sheets_finish(sheets);
     g_ptr_array_unref(sheets->pages);
     g_array_unref(sheets->headings);
+    g_free(sheets->title);
     g_free(sheets);
 }
 
@@ -51,12 +64,12 @@ gboolean sw_sheets_need(SwSheets *sheets, double height)
     return full;
 }
 
-PangoLayout *sw_sheet_layout(cairo_t *cr, const char *text, double size, gboolean bold,
+PangoLayout *sw_sheet_layout(const SwSheets *sheets, const char *text, double size, gboolean bold,
                              double width)
 {
-    PangoLayout *layout = pango_cairo_create_layout(cr);
-    PangoFontDescription *font = pango_font_description_from_string(bold ? "Sans Bold" : "Sans");
-    pango_context_set_round_glyph_positions(pango_layout_get_context(layout), FALSE);
+    PangoLayout *layout = pango_layout_new(sheets->context);
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
@@ -64,6 +77,13 @@ PangoLayout *sw_sheet_layout(cairo_t *cr, const char *text, double size, gboolea
     pango_layout_set_width(layout, width > 0 ? pango_units_from_double(width) : -1);
     pango_layout_set_text(layout, text, -1);
     return layout;
+}
+
+double sw_layout_width(PangoLayout *layout)
+{
+    int width;
+    pango_layout_get_size(layout, &width, NULL);
+    return pango_units_to_double(width);
 }
 
 double sw_layout_height(PangoLayout *layout)
@@ -83,7 +103,7 @@ void sw_layout_show(cairo_t *cr, PangoLayout *layout, double x, double y)
 
 static void flow(SwSheets *sheets, const char *text, double size, gboolean bold, double room)
 {
-    g_autoptr(PangoLayout) layout = sw_sheet_layout(sheets->cr, text, size, bold, SW_TEXT_WIDTH);
+    g_autoptr(PangoLayout) layout = sw_sheet_layout(sheets, text, size, bold, SW_TEXT_WIDTH);
     sw_sheets_need(sheets, sw_layout_height(layout) + room);
     sw_layout_show(sheets->cr, layout, SW_TEXT_LEFT, sheets->y);
     sheets->y += sw_layout_height(layout) + size / 2;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plot/plots.h"
+#include "report/options.h"
 #include "tables/table.h"
 
 #define SW_MM (72 / 25.4)
@@ -18,15 +19,19 @@ typedef struct {
 } SwHeading;
 
 typedef struct {
-    GPtrArray *pages; /* cairo recording surfaces, without their frames */
+    char *title;
+    GPtrArray *pages; /* cairo recording surfaces */
     GArray *headings;
     cairo_t *cr; /* on the last page */
     double y;
     int chapter, part;
-    gboolean brief; /* only the inputs and what governs are set */
+    PangoContext *context;
+    SwReportOptions options;
 } SwSheets;
 
-SwSheets *sw_sheets_new(void);
+SwSheets *sw_sheets_new(const SwReportOptions *options);
+/* Nothing more can be set. Another thread may then draw the pages. */
+void sw_sheets_finish(SwSheets *sheets);
 void sw_sheets_free(SwSheets *sheets);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwSheets, sw_sheets_free)
 
@@ -41,7 +46,8 @@ void sw_sheets_picture(SwSheets *sheets, SwPlot plot, const SwScene *scene, doub
 void sw_sheets_table(SwSheets *sheets, SwTable *table);
 
 /* Plain text, wrapped to a width, or not at all if that is 0. */
-PangoLayout *sw_sheet_layout(cairo_t *cr, const char *text, double size, gboolean bold,
+PangoLayout *sw_sheet_layout(const SwSheets *sheets, const char *text, double size, gboolean bold,
                              double width);
+double sw_layout_width(PangoLayout *layout);
 double sw_layout_height(PangoLayout *layout);
 void sw_layout_show(cairo_t *cr, PangoLayout *layout, double x, double y);

@@ -2,6 +2,8 @@
 #include "report/chapters.h"
 #include "tables/tables.h"
 
+#include <math.h>
+
 #define TIMELINE_HEIGHT 330
 #define CHART_HEIGHT 210
 
@@ -25,6 +27,7 @@ static void add_heating(SwSheets *sheets, const SwStaged *staged, const SwScene 
 void sw_chapter_staging(SwSheets *sheets, const SwBridgeResult *result)
 {
     const SwStaged *staged = result->staged;
+    gboolean full = !sheets->options.brief;
     const SwVariantResult *built = sw_staged_variant(staged, 0);
     SwScene scene = {.bridge = result->bridge,
                      .sight = {.result = result},
@@ -39,8 +42,9 @@ void sw_chapter_staging(SwSheets *sheets, const SwBridgeResult *result)
                    staged->staging->girder,
                    sw_with_unit(staged->named->girder->surfacing, SW_LINE_LOAD, SW_UNITS_KN).text);
     sw_sheets_table(sheets, sw_table_of_slab_widths(staged));
-    sw_sheets_table(sheets, sw_table_of_history(built->erection, SW_UNITS_KN));
-    if (staged->variants->len > 1) {
+    if (full)
+        sw_sheets_table(sheets, sw_table_of_history(built->erection, SW_UNITS_KN));
+    if (full && staged->variants->len > 1) {
         sw_sheets_heading(sheets, 2, TIMELINE_HEIGHT, _("Variants"));
         sw_sheets_picture(sheets, sw_plot_variants, &scene, TIMELINE_HEIGHT - 40);
         sw_sheets_table(sheets, sw_table_of_variants(staged));
@@ -50,6 +54,8 @@ void sw_chapter_staging(SwSheets *sheets, const SwBridgeResult *result)
     sw_sheets_picture(sheets, sw_plot_checks, &scene, CHART_HEIGHT);
     for (int i = 0; i < SW_GIRDER_CHECKS; i++)
         sw_sheets_table(sheets, sw_table_of_girder_check(staged, i));
+    if (!full)
+        return;
     sw_sheets_picture(sheets, sw_plot_stresses, &scene, CHART_HEIGHT + 40);
     sw_sheets_table(sheets, sw_table_of_stress_envelopes(staged));
     sw_sheets_heading(sheets, 2, CHART_HEIGHT, _("Camber"));

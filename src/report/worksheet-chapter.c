@@ -65,7 +65,7 @@ void sw_chapter_worksheet(SwSheets *sheets, const SwWorksheet *sheet)
     for (guint i = 0; i < sheet->findings->len; i++)
         if (SW_FINDING(sheet, i)->check->steps->len > 1)
             sw_sheets_table(sheets, sw_table_of_finding(sheet, (int)i));
-    if (sheets->brief || !*sw_worksheet_tables(sheet))
+    if (sheets->options.brief || !*sw_worksheet_tables(sheet))
         return;
     sw_sheets_heading(sheets, 2, PICTURE_HEIGHT, _("Drawings and tables"));
     add_drawings(sheets, sheet);

@@ -29,7 +29,7 @@ static const SwComposite *section_at(const SwCheckInputs *inputs, int point)
 
 static double structure_factor(const SwCheckInputs *inputs)
 {
-    return g_array_index(inputs->design.terms, SwTerm, 0).adverse;
+    return g_array_index(inputs->design.terms, SwShare, 0).adverse;
 }
 
 static double use(SwCheck *check, const char *formula, double value)

@@ -59,7 +59,7 @@ SwCombined sw_combine(const SwCombiner *combiner, int point, int value, int sign
     const SwErection *erection = combiner->erection;
     double permanent = 0, temperature = 0, live = live_value(combiner, point, value, sign);
     for (guint i = 0; i < combiner->terms->len; i++) {
-        const SwTerm *term = &g_array_index(combiner->terms, SwTerm, i);
+        const SwShare *term = &g_array_index(combiner->terms, SwShare, i);
         double effect =
             term->share * sw_erection_action(erection, term->action)[point].value[value];
         permanent += effect * (!combiner->design    ? 1
@@ -99,7 +99,7 @@ static double *slab_tension_envelope(const SwCombiner *combiner)
 {
     const SwErection *erection = combiner->erection;
     int n = sw_grid_points(erection->grid);
-    double *tension = g_new(double, n);
+    double *tension = g_new0(double, n);
     g_autofree SwValues *sum = g_new0(SwValues, n);
     for (int point = 0; point < n; point++)
         tension[point] = sw_combine(combiner, point, SW_SLAB_TOP, 1).permanent +

@@ -16,7 +16,7 @@ void sw_combinations_of(SwNorms *norms, gboolean design,
 typedef struct {
     SwAction action;
     double share, adverse, relieving;
-} SwTerm;
+} SwShare;
 
 /* Traffic with pedestrians at a place; the greatest value comes before the least. */
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
     const SwErection *erection;
-    const GArray *terms; /* SwTerm */
+    const GArray *terms; /* SwShare */
     const GArray *live;  /* SwLive in order of x; may be empty */
     gboolean design;     /* else every load factor is 1 */
     SwCombination combinations[SW_COMBINATIONS];

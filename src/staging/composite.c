@@ -107,6 +107,7 @@ SwComposite *sw_composite_new(const SwSection *section, double x, SwSlabRoom roo
     add_up(composite);
     composite->steel_alone = sw_shape_of_steel(composite->shape, FALSE);
     composite->cracked = sw_shape_of_steel(composite->shape, TRUE);
+    g_assert(composite->concrete_material);
     composite->creep = sw_concrete_creep(composite->concrete_material, norms);
     composite->cracking_stress = sw_concrete_cracking_stress(composite->concrete_material, norms);
     if (isnan(composite->creep)) {

@@ -69,7 +69,7 @@ static void measure_drawn(const SwSectionResult *section, double level, SwPlate 
 {
     const SwShape *shape = section->shape;
     double underside = level - plate.thickness / 2,
-           middle = sw_lerp(shape->box.bottom, underside, 0.499), shear;
+           middle = sw_lerp(shape->box.bottom, underside, 0.499), shear = 0;
     Sums sums = sums_below(shape, underside, section->properties.centroid.y),
          lower = sums_below(shape, middle, section->properties.centroid.y);
     for (guint i = 0; i < shape->bars->len; i++) {

@@ -46,7 +46,7 @@ void sw_history_effects(const SwBridgeResult *result, const SwOutcome *outcome, 
     const SwGirderHistory *history = sw_staged_girder(result->staged, outcome->girder);
     const SwErection *erection = history->built;
     for (guint i = 0; i < history->terms->len; i++) {
-        const SwTerm *term = &g_array_index(history->terms, SwTerm, i);
+        const SwShare *term = &g_array_index(history->terms, SwShare, i);
         weights[i] = term->share *
                      effect_of(erection, sw_erection_action(erection, term->action), outcome, side);
     }
@@ -91,6 +91,6 @@ SwResistance sw_history_resistance(const SwBridgeResult *result, const SwOutcome
     const SwGrid *grid = history->built->grid;
     *shape = grid->pieces[sw_grid_element(grid, outcome->x, side)]->section->shape;
     return sw_staged_resistance(history->built, outcome->x, side, outcome->kind == SW_EFFECT_SHEAR,
-                                SW_SIGN(sign), g_array_index(history->terms, SwTerm, 0).adverse,
+                                SW_SIGN(sign), g_array_index(history->terms, SwShare, 0).adverse,
                                 spot, result->study->norms);
 }

@@ -124,7 +124,7 @@ static gboolean share_loads(const SwBridgeResult *result, SwGirderHistory *histo
     g_autoptr(SwSurface) surface = sw_influence_sample(influence);
     for (guint i = 0; i < weights->len; i++) {
         const SwWeight *weight = &g_array_index(weights, SwWeight, i);
-        SwTerm term = {weight->action, 1, weight->adverse, weight->relieving};
+        SwShare term = {weight->action, 1, weight->adverse, weight->relieving};
         if (weight->load)
             sum += term.share = weight->load->pressure *
                                 sw_surface_integral(surface, weight->load->from, weight->load->to) /
@@ -133,8 +133,8 @@ static gboolean share_loads(const SwBridgeResult *result, SwGirderHistory *histo
     }
     for (guint i = 0; i < weights->len; i++)
         if (g_array_index(weights, SwWeight, i).load)
-            g_array_index(history->terms, SwTerm, i).share =
-                sum != 0 ? g_array_index(history->terms, SwTerm, i).share / sum
+            g_array_index(history->terms, SwShare, i).share =
+                sum != 0 ? g_array_index(history->terms, SwShare, i).share / sum
                          : 1.0 / SW_COUNT(SwPermanent, result->bridge);
     girder->surfacing =
         girder->number == girder->staging->girder && !isnan(girder->staging->surfacing)
@@ -159,7 +159,7 @@ static gboolean add_girder(SwStaged *staged, const SwBridgeResult *result, int n
 {
     SwGirderHistory history = {.girder = sw_staged_girder_new(result->mesh, number, staged->degrees,
                                                               result->study->norms, error),
-                               .terms = g_array_new(FALSE, FALSE, sizeof(SwTerm)),
+                               .terms = g_array_new(FALSE, FALSE, sizeof(SwShare)),
                                .live = g_array_new(FALSE, FALSE, sizeof(SwLive))};
     gboolean made = history.girder && share_loads(result, &history, error);
     if (made)

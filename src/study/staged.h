@@ -7,7 +7,7 @@
 
 typedef struct {
     SwStagedGirder *girder;
-    GArray *terms;     /* SwTerm, for each of the actions' weights */
+    GArray *terms;     /* SwShare, for each of the actions' weights */
     GArray *live;      /* SwLive */
     GArray *uncracked; /* the same before cracking, while cracks go by stress; else NULL */
     SwErection *built;

@@ -4,6 +4,7 @@
 #include "ground/embankment.h"
 #include "ice/ice.h"
 #include "model/field.h"
+#include "model/slips.h"
 #include "model/validate.h"
 #include "study/bridge.h"
 #include "study/capacity.h"
@@ -92,6 +93,7 @@ static void validate_items(Run *run)
             (sw_is_material(item) && !sw_material_resolve(item, NAN, SW_SHORT_TERM_STRENGTH,
                                                           run->study->norms, &material, &error)))
             add_fault(run, item, error);
+        sw_warn_of_slips(item, run->study->warnings);
     }
 }
 
@@ -210,6 +212,7 @@ static SwStudy *run_study(const SwProject *project, const char *folder, const Sw
     study->project = sw_node_ref(project);
     study->folder = g_strdup(folder);
     study->permits_only = permits_only;
+    study->language = sw_language();
     study->sections = g_ptr_array_new_with_free_func((GDestroyNotify)sw_section_result_free);
     study->capacities = g_ptr_array_new_with_free_func((GDestroyNotify)sw_capacity_result_free);
     study->bridges = g_ptr_array_new_with_free_func((GDestroyNotify)sw_bridge_result_free);

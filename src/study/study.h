@@ -2,6 +2,7 @@
  * any thread may read it. */
 #pragma once
 
+#include "base/i18n.h"
 #include "base/job.h"
 #include "base/worksheet.h"
 #include "deck/frame.h"
@@ -64,6 +65,7 @@ struct SwStudy {
     SwProject *project;
     char *folder; /* that paths are relative to; absolute */
     gboolean permits_only;
+    SwLanguage language; /* of the words in its results */
     SwNorms *norms;
     GPtrArray *sections, *capacities, *bridges;
     GPtrArray *worksheets;        /* of ice, embankments, slopes, trusses and struts */

@@ -20,21 +20,25 @@ static gboolean is_shown(const SwNode *first, const SwField *field)
     return FALSE;
 }
 
+static void add_value(SwTable *table, const SwNode *node, const SwField *field)
+{
+    g_autofree char *text = sw_field_format(node, field, SW_FOR_EYES);
+    double value = NAN;
+    SwDigits digits;
+    if (!text || (field->kind != SW_FIELD_NUMBER && field->kind != SW_FIELD_COUNT) ||
+        !sw_quantity_parse(text, SW_NUMBER, 1, &value, NULL)) {
+        sw_table_text(table, text);
+        return;
+    }
+    g_strlcpy(digits.text, text, sizeof digits.text);
+    sw_table_digits(table, value, digits);
+}
+
 static void add_input_row(SwTable *table, const SwNode *node, const GPtrArray *fields)
 {
     sw_table_row(table)->link = (SwLink){.kind = SW_LINK_OBJECT, .uid = node->uid};
-    for (guint i = 0; i < fields->len; i++) {
-        g_autofree char *text = sw_field_format(node, fields->pdata[i], SW_FOR_EYES);
-        double value = NAN;
-        SwDigits digits;
-        if (!text || !SW_COLUMN(table, i)->numeric ||
-            !sw_quantity_parse(text, SW_NUMBER, 1, &value, NULL)) {
-            sw_table_text(table, text);
-            continue;
-        }
-        g_strlcpy(digits.text, text, sizeof digits.text);
-        sw_table_digits(table, value, digits);
-    }
+    for (guint i = 0; i < fields->len; i++)
+        add_value(table, node, fields->pdata[i]);
 }
 
 SwTable *sw_table_of_inputs(const SwNode *parent, const SwType *type)
@@ -67,7 +71,7 @@ SwTable *sw_table_of_fields(const SwNode *node)
             continue;
         sw_table_row(table);
         sw_table_text(table, _(field->label));
-        sw_table_text(table, text);
+        add_value(table, node, field);
         sw_table_text(table, sw_field_unit(node, field));
     }
     return sw_table_unless_empty(table);

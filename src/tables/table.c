@@ -25,6 +25,7 @@ static void table_clear(gpointer data)
 {
     SwTable *table = data;
     g_free(table->title);
+    sw_check_free(table->check);
     g_array_unref(table->columns);
     g_array_unref(table->rows);
 }
@@ -36,7 +37,7 @@ SwTable *sw_table_new(SwUnits units, const char *format, ...)
     va_start(args, format);
     *table = (SwTable){g_strdup_vprintf(format, args), units,
                        g_array_new(FALSE, FALSE, sizeof(SwColumn)),
-                       g_array_new(FALSE, FALSE, sizeof(SwRow))};
+                       g_array_new(FALSE, FALSE, sizeof(SwRow)), NULL};
     va_end(args);
     g_array_set_clear_func(table->columns, column_clear);
     g_array_set_clear_func(table->rows, row_clear);
@@ -123,9 +124,8 @@ SwTable *sw_table_transposed(SwTable *table)
         if (column > 0)
             sw_table_row(turned);
         for (int row = -1; row < (int)table->rows->len; row++)
-            (column ? sw_table_text : sw_table_text_column)(
-                turned,
-                row < 0 ? SW_COLUMN(table, column)->head : sw_table_cell(table, row, column)->text);
+            (column ? sw_table_text : sw_table_text_column)(turned,
+                                                            sw_table_text_at(table, row, column));
     }
     sw_table_unref(table);
     return turned;
@@ -160,6 +160,7 @@ SwTable *sw_table_of_check(const SwCheck *check, const char *title)
     SwTable *table = sw_table_new(SW_UNITS_KN, "%s (%s)", title, _(check->clause));
     sw_table_text_column(table, _("Quantity"));
     sw_table_text_column(table, _("Formula and value"));
+    table->check = sw_check_copy(check);
     for (guint i = 0; i < check->steps->len; i++) {
         const SwStep *step = sw_check_step(check, i);
         SwCell cell = {sw_check_equation(check, step, SW_PLAIN),
@@ -171,7 +172,7 @@ SwTable *sw_table_of_check(const SwCheck *check, const char *title)
     return table;
 }
 
-static const char *text_at(const SwTable *table, int row, guint column)
+const char *sw_table_text_at(const SwTable *table, int row, guint column)
 {
     return row < 0 ? SW_COLUMN(table, column)->head : sw_table_cell(table, row, column)->text;
 }
@@ -179,7 +180,7 @@ static const char *text_at(const SwTable *table, int row, guint column)
 static void append_aligned(const SwTable *table, int row, const int *widths, GString *text)
 {
     for (guint i = 0; i < table->columns->len; i++) {
-        const char *cell = text_at(table, row, i);
+        const char *cell = sw_table_text_at(table, row, i);
         int padding = widths[i] - (int)g_utf8_strlen(cell, -1);
         int before = SW_COLUMN(table, i)->numeric ? padding : 0;
         g_string_append_printf(text, "  %*s%s%*s", before, "", cell, padding - before, "");
@@ -195,22 +196,9 @@ char *sw_table_as_text(const SwTable *table)
     g_autofree int *widths = g_new0(int, table->columns->len);
     for (int row = -1; row < (int)table->rows->len; row++)
         for (guint i = 0; i < table->columns->len; i++)
-            widths[i] = MAX(widths[i], (int)g_utf8_strlen(text_at(table, row, i), -1));
-    for (int row = -1; row < (int)table->rows->len; row++)
+            widths[i] = MAX(widths[i], (int)g_utf8_strlen(sw_table_text_at(table, row, i), -1));
+    gboolean headless = table->columns->len == 1 && !*SW_COLUMN(table, 0)->head;
+    for (int row = headless ? 0 : -1; row < (int)table->rows->len; row++)
         append_aligned(table, row, widths, text);
     return g_string_free(text, FALSE);
-}
-
-void sw_table_append_cells(const SwTable *table, int row, GString *text)
-{
-    for (guint i = 0; i < table->columns->len; i++) {
-        g_autoptr(GString) cell = g_string_new(text_at(table, row, i));
-        g_strdelimit(cell->str, "\t\n", ' ');
-        if (row >= 0 && SW_COLUMN(table, i)->numeric)
-            g_string_replace(cell, "−", "-", 0);
-        else if (cell->len > 0 &&
-                 strchr("=+-@\"", cell->str[0])) /* text must not become a formula */
-            g_string_prepend_c(cell, '\'');
-        g_string_append_printf(text, "%s%c", cell->str, i + 1 < table->columns->len ? '\t' : '\n');
-    }
 }

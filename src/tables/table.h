@@ -44,6 +44,7 @@ typedef struct {
     char *title;
     SwUnits units;
     GArray *columns, *rows;
+    SwCheck *check; /* whose steps its first rows are; or NULL */
 } SwTable;
 
 #define SW_COLUMN(table, i) (&g_array_index((table)->columns, SwColumn, (i)))
@@ -76,10 +77,11 @@ void sw_table_value(SwTable *table, const char *label, double value, SwQuantity 
 /* An empty cell where a row stops short. */
 const SwCell *sw_table_cell(const SwTable *table, guint row, guint column);
 
+/* Row -1 is the head. */
+const char *sw_table_text_at(const SwTable *table, int row, guint column);
+
 /* Each step with its meaning and its equation. */
 SwTable *sw_table_of_check(const SwCheck *check, const char *title);
 
 /* Aligned for a terminal. */
 char *sw_table_as_text(const SwTable *table);
-/* One line of tab-separated cells for a spreadsheet; row -1 is the head. */
-void sw_table_append_cells(const SwTable *table, int row, GString *text);

@@ -57,6 +57,9 @@ SwTable *sw_table_of_slab_widths(const SwStaged *staged);
 SwTable *sw_table_of_camber(const SwVariantResult *result, gboolean summed);
 SwTable *sw_table_of_heating(const SwStaged *staged);
 
+/* Those that the command line prints; with `stations`, also the envelopes at every station. */
+GPtrArray *sw_study_tables(const SwStudy *study, SwUnits units, gboolean stations);
+
 /* Takes the table, and gives NULL in place of an empty one. */
 SwTable *sw_table_unless_empty(SwTable *table);
 /* Pieces of other tables. */

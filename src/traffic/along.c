@@ -132,8 +132,8 @@ static double line_at(const SwLine *line, double at)
 
 static Best best_from_the_far_end(const SwLine *effect, double pitch, double noise)
 {
-    g_autofree double *x = g_new(double, effect->n);
-    g_autofree double *z = g_new(double, effect->n);
+    g_autofree double *x = g_new0(double, effect->n);
+    g_autofree double *z = g_new0(double, effect->n);
     for (int i = 0; i < effect->n; i++) {
         x[i] = -effect->x[effect->n - 1 - i];
         z[i] = effect->z[effect->n - 1 - i];

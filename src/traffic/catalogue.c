@@ -241,8 +241,7 @@ static const char *find_row(const char *name, double *rank, const SwNorms *norms
 
 static void name_with_norm(SwLoad *load, const char *row, SwTrafficNorm norm)
 {
-    g_autofree char *own =
-        load->name ? load->name : g_strdup(g_dpgettext2(GETTEXT_PACKAGE, "load", ROW_NAME(row)));
+    g_autofree char *own = load->name ? load->name : g_strdup(sw_translate("load", ROW_NAME(row)));
     gboolean plain = norm == SW_NORM_ODM || g_str_equal(row, LM1);
     load->name =
         plain ? g_strdup(own) : g_strdup_printf("%s (%s)", own, _(sw_traffic_norms[norm].label));

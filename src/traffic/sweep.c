@@ -152,7 +152,7 @@ static SwSweep *build(const SwKinks *kinks, const GArray *axles, int direction, 
     gsize wheels = 0;
     for (guint i = 0; i < axles->len; i++)
         wheels += kinks->surface->shear != 0 ? SW_AXLE(axles, i)->wheels->n : 1;
-    sweep->events = g_malloc_n((1 + sweep->patches) * wheels * kinks->n, sizeof(Event));
+    sweep->events = g_malloc0_n((1 + sweep->patches) * wheels * kinks->n, sizeof(Event));
     for (guint i = 0; i < axles->len; i++)
         add_axle(sweep, SW_AXLE(axles, i), on_row);
     sweep->lane = g_malloc_n((gsize)sweep->lines->len * kinks->n, sizeof(Change));

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/spanwright/Spanwright/docs">
+    <file>architecture.md</file>
+    <file>benchmarks.md</file>
+    <file>command-line.md</file>
+    <file>composite.md</file>
+    <file>embankments.md</file>
+    <file>exchange.md</file>
+    <file>file-format.md</file>
+    <file>files.md</file>
+    <file>first-bridge.md</file>
+    <file>grillage.md</file>
+    <file>ice.md</file>
+    <file>installing.md</file>
+    <file>models.md</file>
+    <file>norms.md</file>
+    <file>permits.md</file>
+    <file>piers.md</file>
+    <file>rating.md</file>
+    <file>reports.md</file>
+    <file>results.md</file>
+    <file>sections.md</file>
+    <file>traffic.md</file>
+    <file>trusses.md</file>
+    <file>verification.md</file>
+    <file>window.md</file>
+    <file>pictures/deck.png</file>
+    <file>pictures/new-bridge.png</file>
+    <file>pictures/placement.png</file>
+    <file>pictures/viaduct.png</file>
+  </gresource>
+</gresources>
