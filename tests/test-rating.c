@@ -31,7 +31,7 @@ static void test_classes_by_hand(void)
     assert_near(classes[SW_LOAD_AK].value, (4000 - PERMANENT - PEDESTRIANS) / AK_1, 1e-7);
     assert_near(classes[SW_LOAD_NK].value, (4000 - PERMANENT) / NK_1, 1e-7);
     assert_near(classes[SW_LOAD_EN3].value, (4000 - PERMANENT - PEDESTRIANS) / EN3_1, 1e-7);
-    g_assert_cmpfloat(result->verdict->grades[SW_LOAD_AK].value, ==, 13.1); /* of 13.16 */
+    g_assert_cmpfloat(result->verdict->grades[SW_LOAD_AK].value, ==, 13.1); /* of 13.154 */
     g_assert_true(isnan(result->verdict->sign_mass));
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
         const SwCheck *check = effect_at(study, 0)->checks[kind];

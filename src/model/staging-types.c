@@ -62,8 +62,11 @@ static const SwField studs_fields[] = {
 };
 DEFINE_TYPE(SwStuds, "studs", N_("Studs"), studs_fields, MANY);
 
-static const SwChoice crackings[] = {
-    {"none", N_("None")}, {"stress", N_("By stress")}, {"15-percent", N_("15 % of the span")}, {0}};
+static const SwChoice crackings[] = {{"none", N_("None")},
+                                     {"stress", N_("By stress")},
+                                     /* xgettext:no-c-format */
+                                     {"15-percent", N_("15 % of the span")},
+                                     {0}};
 static const SwChoice slabs[] = {{"cast", N_("Cast in place")}, {"precast", N_("Precast")}, {0}};
 static const SwChoice models[] = {{"elastic", N_("Elastic")}, {"nonlinear", N_("Nonlinear")}, {0}};
 

@@ -184,9 +184,23 @@ static void warn_of_traffic(const SwBridgeResult *result, GPtrArray *warnings)
             _("Staging counts the weight of the steel and the slab, whatever is chosen here."));
 }
 
+static void warn_of_members(const SwBridgeResult *result, GPtrArray *warnings)
+{
+    const SwBridge *bridge = result->bridge;
+    SW_EACH (SwDefect, defect, bridge)
+        if (!defect->girder && defect->kind == SW_LOST_CAPACITY && result->places->len > 0)
+            sw_node_warn(
+                defect, warnings,
+                _("It lowers the capacity of the girders, and not that of the slab or of a pier."));
+    if (SW_CHILD(SwPier, bridge) && !SW_CHILD(SwRating, bridge) && !SW_CHILD(SwPermit, bridge))
+        sw_node_warn(SW_CHILD(SwPier, bridge), warnings,
+                     _("It has no class, since the bridge is not rated. Add a rating."));
+}
+
 void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings)
 {
     warn_of_traffic(result, warnings);
+    warn_of_members(result, warnings);
     if (result->mesh && !result->mesh->drawn)
         warn_of_deck(result, SW_CHILD(SwDeck, result->bridge), warnings);
     for (guint i = 0; i < result->effects->len; i++)
