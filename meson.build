@@ -11,7 +11,8 @@ i18n = import('i18n')
 
 glib = dependency('gio-2.0', version: '>= 2.74')
 libm = meson.get_compiler('c').find_library('m')
-lapack = [dependency('lapacke'), dependency('openblas')]
+# Debian keeps LAPACKE apart; OpenBLAS's own build has it inside.
+lapack = [dependency('lapacke', required: false), dependency('openblas')]
 xml = dependency('libxml-2.0', include_type: 'system')
 json = dependency('json-glib-1.0', version: '>= 1.6')
 cairo = [dependency('pangocairo'), dependency('cairo-pdf'), dependency('cairo-svg')]

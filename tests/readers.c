@@ -47,9 +47,10 @@ static SwProject *host(void)
     static SwProject *project;
     if (!project)
         project = project_of(
-            MATERIALS "<section id='g' e='3e4' g='1e4' i='1' j='1'/><section id='d' unit='mm'/>"
-                      "<ice id='i'><record maxima='1 1 1'/></ice>"
-                      "<bridge id='b' kind='steel'><deck spans='10' from='-3' to='3'/></bridge>");
+            MATERIALS
+            "<section id='g' e='3e4' g='1e4' i='1' j='1'/><section id='d' unit='mm'/>"
+            "<ice id='i' temperature='-3' wind='20' span='9'><record maxima='1 1 1'/></ice>"
+            "<bridge id='b' kind='steel'><deck spans='10' from='-3' to='3'/></bridge>");
     return sw_node_copy(project);
 }
 

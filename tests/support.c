@@ -14,6 +14,8 @@ static SwProject *parse_body(const char *format, va_list args)
     return project;
 }
 
+#include <libintl.h>
+
 SwProject *project_of(const char *format, ...)
 {
     va_list args;
@@ -207,4 +209,31 @@ const char *notes_of(const SwStudy *study)
     for (guint i = 0; i < first_worksheet(study)->notes->len; i++)
         g_strlcat(text, first_worksheet(study)->notes->pdata[i], sizeof text);
     return text;
+}
+
+char *source_path(const char *name)
+{
+    return g_build_filename(SW_SOURCE_DIR, name, NULL);
+}
+
+char *file_text(const char *path)
+{
+    char *text = NULL;
+    g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+    return text;
+}
+
+char *scratch_file(const char *name, const char *text)
+{
+    char *path = g_build_filename(g_get_home_dir(), name, NULL);
+    g_mkdir_with_parents(g_get_home_dir(), 0700);
+    g_assert_true(g_file_set_contents(path, text, -1, NULL));
+    return path;
+}
+
+void find_catalogues(void)
+{
+    g_autofree char *built = g_path_get_dirname(g_getenv("SW_CLI"));
+    g_autofree char *catalogues = g_build_filename(built, "po", NULL);
+    bindtextdomain(GETTEXT_PACKAGE, catalogues);
 }

@@ -42,3 +42,11 @@ const SwWorksheet *first_worksheet(const SwStudy *study);
 double found(const SwStudy *study, const char *key);
 /* All its notes, valid until the next call. */
 const char *notes_of(const SwStudy *study);
+
+/* A file of the source tree. */
+char *source_path(const char *name);
+char *file_text(const char *path);
+/* In the test's own home folder. Returns the path. */
+char *scratch_file(const char *name, const char *text);
+/* Lets this process write Russian, from the build folder of $SW_CLI. */
+void find_catalogues(void);

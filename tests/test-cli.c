@@ -1,40 +1,6 @@
-#include "support.h"
-#include "tables/export.h"
-#include "tables/tables.h"
+#include "programs.h"
 
 #include <json-glib/json-glib.h>
-
-typedef struct {
-    char *out, *err;
-    int status;
-} Ran;
-
-static void ran_clear(Ran *ran)
-{
-    g_free(ran->out);
-    g_free(ran->err);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ran, ran_clear)
-
-#define CLI(...) spawn((const char *[]){g_getenv("SW_CLI"), __VA_ARGS__, NULL})
-
-static Ran spawn(const char **argv)
-{
-    Ran ran;
-    g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &ran.out,
-                               &ran.err, &ran.status, NULL));
-    g_assert_true(WIFEXITED(ran.status));
-    ran.status = WEXITSTATUS(ran.status);
-    return ran;
-}
-
-static char *scratch_file(const char *name, const char *text)
-{
-    char *path = g_build_filename(g_get_home_dir(), name, NULL);
-    g_mkdir_with_parents(g_get_home_dir(), 0700);
-    g_assert_true(g_file_set_contents(path, text, -1, NULL));
-    return path;
-}
 
 static double number_at(const char *json, const char *path)
 {
@@ -42,15 +8,6 @@ static double number_at(const char *json, const char *path)
     g_autoptr(JsonNode) found = json_path_query(path, root, NULL);
     g_assert_cmpuint(json_array_get_length(json_node_get_array(found)), ==, 1);
     return json_array_get_double_element(json_node_get_array(found), 0);
-}
-
-static char *report_text(const char *project)
-{
-    g_autofree char *pdf = scratch_file("report.pdf", "");
-    g_auto(Ran) written = CLI("report", project, "-o", pdf);
-    g_auto(Ran) read = spawn((const char *[]){"pdftotext", "-layout", pdf, "-", NULL});
-    g_assert_cmpint(written.status, ==, 0);
-    return g_steal_pointer(&read.out);
 }
 
 static void test_the_same_numbers_everywhere(void)
@@ -61,7 +18,7 @@ static void test_the_same_numbers_everywhere(void)
     g_auto(Ran) json = CLI("run", path, "--json");
     g_auto(Ran) tables = CLI("run", path);
     g_auto(Ran) sum = spawn((const char *[]){"sha256sum", path, NULL});
-    g_autofree char *sheets = report_text(path);
+    g_autofree char *sheets = REPORT_TEXT(path);
     for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++) {
         g_autofree char *line = g_strdup_printf("%s +%s.* girder 3", sw_reference_name(kind),
                                                 sw_fixed(number_at(json.out, keys[kind]), 1).text);
@@ -86,7 +43,7 @@ static void test_a_surface_from_a_file_and_odd_names(void)
         "<effect id='e' kind='moment' surface='таблица.csv' capacity-max='5000'/>"
         "<case id='&lt;i&gt;\"5'><force x='4' y='0' value='10'/></case></bridge></spanwright>");
     g_auto(Ran) json = CLI("run", path, "--json");
-    g_autofree char *sheets = report_text(path);
+    g_autofree char *sheets = REPORT_TEXT(path);
     assert_near(number_at(json.out, "$.bridges.b.effects.e.traffic.n.max.characteristic"),
                 252 * 13.6, 1e-9);
     assert_near(number_at(json.out, "$.bridges.b.effects.e.cases.*"), 20, 1e-8);
@@ -106,18 +63,6 @@ static void test_exit_codes(void)
     assert_contains(bad.err, "bad.span:3: Steel “s”, ry");
     g_assert_cmpint(missing.status, ==, 1);
     g_assert_cmpint(usage.status, ==, 2);
-}
-
-static void test_text_stays_text_in_a_spreadsheet(void)
-{
-    g_autoptr(SwProject) project = project_of(
-        "<vehicle id='=1+1' track='2' width='3'/><capacity id='c' section='s' axial='-5'/>");
-    g_autoptr(SwTable) vehicles = sw_table_of_inputs(&project->node, &SwVehicleType);
-    g_autoptr(SwTable) capacities = sw_table_of_inputs(&project->node, &SwCapacityType);
-    g_autoptr(GString) text = g_string_new(NULL);
-    sw_table_append_cells(vehicles, 0, text);
-    sw_table_append_cells(capacities, 0, text);
-    g_assert_cmpstr(text->str, ==, "'=1+1\t2\t3\nc\ts\t-5\t0\t0\n");
 }
 
 #define SPAN(capacity)                                                                             \
@@ -156,6 +101,5 @@ int main(int argc, char **argv)
     g_test_add_func("/cli/surface-file", test_a_surface_from_a_file_and_odd_names);
     g_test_add_func("/cli/permit", test_permits_for_many_files);
     g_test_add_func("/cli/exit-codes", test_exit_codes);
-    g_test_add_func("/cli/spreadsheet", test_text_stays_text_in_a_spreadsheet);
     return g_test_run();
 }

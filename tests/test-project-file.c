@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "io/project-file.h"
+#include "model/field.h"
 #include "support.h"
 
 static void test_round_trip(void)
@@ -97,11 +98,155 @@ static void test_foreign_files(void)
     }
 }
 
+static void assert_every_type_is_used(const SwType *type, GPtrArray *used)
+{
+    if (!g_ptr_array_find(used, type, NULL))
+        g_error("the sample has no <%s>", type->name);
+    for (const SwType *const *child = type->children; child && *child; child++)
+        assert_every_type_is_used(*child, used);
+}
+
+static void list_types(const SwNode *node, GPtrArray *types)
+{
+    g_ptr_array_add(types, (gpointer)node->type);
+    SW_EACH_CHILD (child, node)
+        list_types(child, types);
+}
+
+static void test_version_1_opens_whole(void)
+{
+    g_autofree char *path = source_path("tests/samples/project/version-1.span");
+    g_autofree char *checksum = NULL;
+    g_autoptr(SwProject) project = sw_project_load(path, &checksum, NULL);
+    g_autoptr(GPtrArray) used = g_ptr_array_new();
+    g_assert_cmpstr(checksum, ==,
+                    "d342cedc66f8a54b0fa0531932f26a690c380392601b3cfc1ad1daa58f413be7");
+    list_types(&project->node, used);
+    g_assert_cmpuint(used->len, ==, 105);
+    if (SW_FORMAT_VERSION == 1)
+        assert_every_type_is_used(&SwProjectType, used);
+    g_assert_cmpstr(project->title, ==, "Все элементы <версии 1>");
+    assert_near(SW_CHILD(SwAxle, SW_CHILD(SwVehicle, project))->load, 7 * 9.81, 1e-15);
+    assert_near(SW_CHILD(SwRect, SW_CHILD(SwSection, project))->width, 0.7, 1e-15);
+    g_autoptr(SwStudy) study = study_of_project(project);
+    g_assert_cmpuint(study->bridges->len, ==, 4);
+    g_assert_cmpuint(study->worksheets->len, ==, 7);
+}
+
+static const SwType *type_at(char **path)
+{
+    const SwType *type = &SwProjectType;
+    while (*++path) {
+        const SwType *const *child = type->children;
+        while (*child && !g_str_equal((*child)->name, *path))
+            child++;
+        type = *child;
+        g_assert_nonnull(type);
+    }
+    return type;
+}
+
+/* Each line is an element's path, then its attributes with their choices. */
+static void test_version_1_names_are_kept(void)
+{
+    g_autofree char *path = source_path("tests/samples/version-1-names.txt");
+    g_autofree char *text = file_text(path);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(text), "\n", -1);
+    for (char **line = lines; *line; line++) {
+        g_auto(GStrv) words = g_strsplit(*line, " ", -1);
+        g_auto(GStrv) elements = g_strsplit(words[0], "/", -1);
+        SwNode *node = sw_node_new(type_at(elements), NULL);
+        for (char **word = words + 1; *word; word++) {
+            g_auto(GStrv) names = g_strsplit_set(*word, "=|", -1);
+            const SwField *field = sw_type_field(node->type, names[0]);
+            g_assert_nonnull(field);
+            for (char **choice = names + 1; *choice; choice++)
+                g_assert_true(sw_field_parse(node, field, *choice, NULL));
+        }
+        sw_node_unref(node);
+    }
+}
+
+static char *random_text(GRand *random, const SwField *field)
+{
+    static const char *const words[] = {"<b>&",    "=1+1", "\"'", "Балка №1",
+                                        "a\tb\nc", "]]>",  "%s",  "𝜑"};
+    GString *text = g_string_new(NULL);
+    int choices = 0, numbers = field->kind == SW_FIELD_POINTS    ? 6
+                               : field->kind == SW_FIELD_NUMBERS ? 3
+                                                                 : 1;
+    while (field->choices && field->choices[choices].name)
+        choices++;
+    if (choices || field->kind == SW_FIELD_TEXT || field->kind == SW_FIELD_REFERENCE)
+        g_string_append(text, choices ? field->choices[g_rand_int_range(random, 0, choices)].name
+                                      : words[g_rand_int_range(random, 0, G_N_ELEMENTS(words))]);
+    for (int i = 0; i < numbers && (i > 0 || text->len == 0); i++) {
+        double value =
+            g_rand_double_range(random, field->min, field->min == field->max ? 1e3 : field->max);
+        g_string_append_printf(text, "%.*g%c", g_rand_int_range(random, 1, 13),
+                               field->kind == SW_FIELD_COUNT ? floor(value) : value,
+                               field->kind == SW_FIELD_POINTS && i % 2 == 0 ? ',' : ' ');
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void fill_at_random(GRand *random, SwNode *node)
+{
+    for (const SwField *field = node->type->fields; field->name; field++) {
+        for (gboolean done = !field->required && g_rand_boolean(random); !done;) {
+            g_autofree char *text = random_text(random, field);
+            done = sw_field_parse(node, field, text, NULL);
+        }
+    }
+    for (const SwType *const *type = node->type->children; type && *type; type++)
+        for (int n = g_rand_int_range(random, 0, (*type)->single ? 2 : 3); n > 0; n--)
+            fill_at_random(random, sw_node_new(*type, node));
+}
+
+static void test_random_projects_reopen(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(11);
+    for (int run = 0; run < 60; run++) {
+        g_autoptr(SwProject) project = sw_node_new(&SwProjectType, NULL);
+        g_autoptr(GError) error = NULL;
+        fill_at_random(random, &project->node);
+        g_autofree char *text = sw_project_serialise(project);
+        g_autoptr(SwProject) again = sw_project_parse(text, &error);
+        g_assert_no_error(error);
+        g_assert_true(sw_node_equal(project, again));
+    }
+}
+
+static void test_slips_of_units_are_named(void)
+{
+    static const char *const slips[][2] = {
+        {"<bridge id='b' kind='concrete'><deck spans='9' from='-3' to='3'><slab material='c' "
+         "thickness='200'/></deck></bridge>",
+         "thickness: 200\u00a0m is unusually large"},
+        {"<concrete id='x' rb='175' e='30000'/>", "rb: 175\u00a0MPa is unusually large"},
+        {"<steel id='x' ry='295' e='206'/>", "e: 206\u00a0MPa is unusually small"},
+        {"<vehicle id='v' track='2' width='3'><axle x='0' load='11.5'/></vehicle>",
+         "load: 11.5\u00a0kN is unusually small"},
+        {"<section id='x'><rect material='c' width='40' height='0.9' y='0' z='0'/></section>",
+         "width: 40\u00a0m"},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(slips); i++) {
+        g_autoptr(SwProject) project = project_of(MATERIALS "%s", slips[i][0]);
+        g_autoptr(SwStudy) study = sw_study_sections(project, NULL);
+        g_assert_cmpuint(study->warnings->len, ==, 1);
+        assert_contains(((GError *)study->warnings->pdata[0])->message, slips[i][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/project-file/round-trip", test_round_trip);
     g_test_add_func("/project-file/faults", test_faults_name_their_line_and_object);
     g_test_add_func("/project-file/foreign", test_foreign_files);
+    g_test_add_func("/project-file/version-1", test_version_1_opens_whole);
+    g_test_add_func("/project-file/version-1-names", test_version_1_names_are_kept);
+    g_test_add_func("/project-file/random", test_random_projects_reopen);
+    g_test_add_func("/project-file/slips", test_slips_of_units_are_named);
     return g_test_run();
 }

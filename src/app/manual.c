@@ -47,7 +47,8 @@ static GtkListBox *build(SwWindow *window)
         g_autoptr(GBytes) bytes = page_text(i);
         const char *heading = (const char *)g_bytes_get_data(bytes, NULL) + strlen("# ");
         g_autofree char *title = g_strndup(heading, strcspn(heading, "\n"));
-        gtk_list_box_append(contents, sw_text_new(title, NULL, FALSE));
+        gtk_list_box_append(contents,
+                            g_object_new(GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
     }
     g_signal_connect(contents, "row-selected", G_CALLBACK(page_chosen),
                      gtk_builder_get_object(builder, "scroller"));

@@ -35,7 +35,9 @@ static void end_paragraph(Builder *builder, const char *css_class)
     if (bullet)
         gtk_box_append(GTK_BOX(line),
                        g_object_new(GTK_TYPE_LABEL, "label", bullet, "yalign", 0.0, NULL));
-    gtk_box_append(GTK_BOX(line), take_label(builder, css_class));
+    GtkWidget *label = take_label(builder, css_class);
+    gtk_widget_set_hexpand(label, TRUE);
+    gtk_box_append(GTK_BOX(line), label);
     gtk_box_append(GTK_BOX(builder->page), line);
 }
 

@@ -12,13 +12,19 @@ static gboolean starts_with(const char *bytes, gsize length, const char *mark)
     return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
 }
 
+/* UTF-16 without a mark shows by the zero bytes of its digits and separators. */
 static const char *detect_encoding(const char *bytes, gsize length)
 {
-    if (length >= 2 && (memcmp(bytes, "\xff\xfe", 2) == 0 || (bytes[0] && !bytes[1])))
-        return "UTF-16LE";
-    if (length >= 2 && (memcmp(bytes, "\xfe\xff", 2) == 0 || (!bytes[0] && bytes[1])))
-        return "UTF-16BE";
-    return g_utf8_validate_len(bytes, length, NULL) ? "UTF-8" : "WINDOWS-1251";
+    gsize zeros[2] = {0, 0};
+    for (gsize i = 0; i < MIN(length, 4096); i++)
+        zeros[i % 2] += bytes[i] == '\0';
+    if (starts_with(bytes, length, "\xff\xfe") || starts_with(bytes, length, "\xfe\xff"))
+        return bytes[0] == '\xff' ? "UTF-16LE" : "UTF-16BE";
+    if (8 * MAX(zeros[0], zeros[1]) > MIN(length, 4096))
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    return g_utf8_validate_len(bytes, length, NULL) || starts_with(bytes, length, "\xef\xbb\xbf")
+               ? "UTF-8"
+               : "WINDOWS-1251";
 }
 
 /* Drops the byte-order mark and turns CR LF and CR into LF, in place. */

@@ -100,7 +100,7 @@ static const SwChoice webs[] = {
     {"triangular", N_("Triangular")}, {"diagonal", N_("With diagonals")}, {0}};
 static const SwChoice catalogues[] = {{"any", N_("Any")}, {"equal", N_("Equal legs")}, {0}};
 static const SwChoice weldings[] = {
-    {"manual", N_("Manual")}, {"mechanised", N_("Mechanised")}, {0}};
+    {"manual", N_("Manual arc")}, {"mechanised", N_("Mechanised")}, {0}};
 const SwChoice sw_electrodes[] = {{"E42", N_("E42")}, {"E46", N_("E46")}, {"E50", N_("E50")}, {0}};
 static const SwField truss_fields[] = {
     ID,

@@ -218,7 +218,8 @@ static void show_text(SwCanvas *canvas, double x, double y, SwColour colour)
     sw_ink(canvas, colour, 1);
     sw_trace_text(canvas, x, y);
     cairo_move_to(canvas->cr, round(x), round(y));
-    pango_cairo_show_layout(canvas->cr, canvas->layout);
+    if (!canvas->trace)
+        pango_cairo_show_layout(canvas->cr, canvas->layout);
     cairo_new_path(canvas->cr);
 }
 

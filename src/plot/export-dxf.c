@@ -63,12 +63,13 @@ static void add_traced(GString *dxf, SwPlot plot, const SwScene *scene, SwUnits 
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
     cairo_t *cr = cairo_create(surface);
     g_autoptr(SwTrace) trace = sw_trace_new();
-    cairo_scale(cr, SW_TRACE_FINENESS, SW_TRACE_FINENESS);
-    cairo_set_tolerance(cr, 0.05 * SW_TRACE_FINENESS);
+
     viewport.held = FALSE;
     viewport.axes = (SwAxes){0};
     SwCanvas *canvas =
         sw_canvas_new(cr, area.right, area.bottom, &sw_light_theme, units, &viewport);
+    cairo_scale(cr, SW_TRACE_FINENESS, SW_TRACE_FINENESS);
+    cairo_set_tolerance(cr, 0.05 * SW_TRACE_FINENESS);
     canvas->trace = trace;
     plot(canvas, scene);
     SwAxes axes = viewport.axes;

@@ -95,7 +95,10 @@ static void add_permit(SwSheets *sheets, const SwBridgeResult *result, const SwP
 void sw_chapter_members(SwSheets *sheets, const SwBridgeResult *result)
 {
     SwTable *slab = sw_table_of_slab(result, SW_UNITS_KN);
-    sw_sheets_table(sheets, sw_table_of_own_weight(result, SW_UNITS_KN));
+    SwTable *own_weight = sw_table_of_own_weight(result, SW_UNITS_KN);
+    if (own_weight)
+        sw_sheets_heading(sheets, 2, 130, _("Own weight"));
+    sw_sheets_table(sheets, own_weight);
     if (sw_bridge_is_damaged(result->bridge))
         add_defects(sheets, result);
     if (slab)
