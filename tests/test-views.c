@@ -46,6 +46,7 @@ static void test_every_view(void)
     g_autofree char *path = source_path("tests/samples/project/version-1.span");
     SwProject *project = sw_project_load(path, NULL, NULL);
     SwWindow *window = robot_open();
+    SW_CHILD(SwDeck, SW_FIND(SwBridge, project, "shell"))->compare = TRUE;
     rename_all(&project->node);
     sw_document_reset(window->document, project);
     sw_window_show_work(window);
@@ -53,8 +54,9 @@ static void test_every_view(void)
     g_assert_cmpuint(sw_runner_study(window->document->runner)->faults->len, ==, 0);
     g_assert_nonnull(robot_find("Steel “" NAME "steel”"));
     for (SwViewId view = 0; view < SW_VIEWS; view++) {
-        const char *bridge =
-            sw_views[view].leader == SW_VIEW_TIMELINE ? NAME "staged" : NAME "rated";
+        const char *bridge = sw_views[view].leader == SW_VIEW_TIMELINE ? NAME "staged"
+                             : view == SW_VIEW_MODELS                  ? NAME "shell"
+                                                                       : NAME "rated";
         const SwNode *item = SW_NODE(SW_FIND(SwBridge, project, bridge));
         sw_document_select_one(window->document, item->uid);
         sw_window_set_view(window, view);

@@ -214,7 +214,7 @@ static void test_pours(void)
     g_assert_cmpint(SW_COUNT(SwPourStage, variant), ==, 4);
     g_assert_cmpfloat(SW_CHILD(SwPour, variant->node.first)->length, ==, 25);
     g_assert_cmpfloat(sw_document_scene(window->document).variant_result->steel_stress, !=, stress);
-    for (int i = 0; i < SW_VIEWS; i++) {
+    for (int i = SW_VIEW_TIMELINE; i <= SW_VIEW_HEAT; i++) {
         sw_window_set_view(window, i);
         robot_settle(window);
         g_assert_null(robot_find("Nothing to list"));

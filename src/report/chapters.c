@@ -46,7 +46,10 @@ static char *path_of(const SwNode *node)
 void sw_chapter_inputs(SwSheets *sheets, gconstpointer parent)
 {
     for (const SwType *const *type = SW_NODE(parent)->type->children; type && *type; type++) {
-        SwTable *table = sw_table_of_inputs(parent, *type);
+        gboolean only_named = (*type)->children && (*type)->fields[0].name &&
+                              !(*type)->fields[1].name &&
+                              g_str_equal((*type)->fields[0].name, "id");
+        SwTable *table = only_named ? NULL : sw_table_of_inputs(parent, *type);
         if (table && SW_NODE(parent)->parent->parent) {
             g_autofree char *owner = path_of(parent);
             g_autofree char *title = g_steal_pointer(&table->title);
@@ -75,7 +78,9 @@ static void add_section(SwSheets *sheets, const SwSectionResult *result)
     if (sheets->options.brief)
         return;
     sw_sheets_table(sheets, sw_table_of_properties(result, SW_UNITS_KN));
-    sw_sheets_table(sheets, sw_table_of_zones(result, SW_UNITS_KN));
+    /* Plain concrete serves for stiffness and weight alone. */
+    if (result->shape->bars->len > 0 || sw_shape_has(result->shape, SW_STEEL))
+        sw_sheets_table(sheets, sw_table_of_zones(result, SW_UNITS_KN));
 }
 
 static void add_strains(SwSheets *sheets, const SwShape *shape, const SwResistance *resistance,

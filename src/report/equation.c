@@ -210,6 +210,7 @@ typedef struct {
     Setter setter;
     double width;
     Box *page, *line;
+    int opening; /* brackets that are to precede the next piece */
 } Flow;
 
 static void end_line(Flow *flow)
@@ -220,30 +221,49 @@ static void end_line(Flow *flow)
     flow->line->width = INDENT * flow->setter.size;
 }
 
-/* Takes the box. At a break the sign stands on both lines, as GOST R 2.105 has it. */
+/* At a break the sign stands on both lines, as GOST R 2.105 has it. Returns the sign to go on with.
+ */
+static const char *make_room(Flow *flow, const char *sign, double width)
+{
+    double size = flow->setter.size;
+    if (flow->line->width + width + 3 * size <= flow->width || flow->line->width <= 5 * size)
+        return sign;
+    sign = g_str_equal(sign, " · ") ? " × " : sign;
+    then(flow->line, markup(&flow->setter, sign));
+    end_line(flow);
+    return g_str_equal(sign, "; ") ? "" : sign;
+}
+
+/* Takes the box. */
 static void add_piece(Flow *flow, const char *sign, Box *piece)
 {
     const Setter *setter = &flow->setter;
-    gboolean full = flow->line->width + piece->width + 3 * setter->size > flow->width;
-    if (full && flow->line->width > 5 * setter->size) {
-        sign = g_str_equal(sign, " · ") ? " × " : sign;
-        then(flow->line, markup(setter, sign));
-        end_line(flow);
-    }
-    then(then(flow->line, markup(setter, sign)), piece);
+    sign = make_room(flow, sign, piece->width);
+    then(flow->line, markup(setter, sign));
+    for (; flow->opening > 0; flow->opening--)
+        then(flow->line, markup(setter, "["));
+    then(flow->line, piece);
 }
 
-/* What is too long for a line of its own breaks at its last weakest sign. */
+/* What is too long for a line of its own breaks at its weakest signs. */
 static void add_term(Flow *flow, const char *sign, const SwTerm *term)
 {
     Box *whole = set_term(&flow->setter, term);
-    if (whole->width + (3 + INDENT) * flow->setter.size <= flow->width || !sign_of(term)) {
+    double width = whole->width;
+    if (width + (3 + INDENT) * flow->setter.size <= flow->width ||
+        (!sign_of(term) && term->kind != SW_TERM_BRACKETS)) {
         add_piece(flow, sign, whole);
         return;
     }
     sw_equation_free(whole);
+    if (g_str_equal(sign, " = "))
+        sign = make_room(flow, sign, width);
+    flow->opening += !term->right;
     add_term(flow, sign, term->left);
-    add_term(flow, sign_of(term), term->right);
+    if (term->right)
+        add_term(flow, sign_of(term), term->right);
+    else
+        then(flow->line, markup(&flow->setter, "]"));
 }
 
 SwEquation *sw_equation_new(PangoContext *context, const SwCheck *check, const SwStep *step,
@@ -254,7 +274,7 @@ SwEquation *sw_equation_new(PangoContext *context, const SwCheck *check, const S
     g_autofree char *value = sw_step_value(step);
     g_autofree char *result = g_markup_printf_escaped(step->formula ? "<b>%s</b>" : "%s", value);
     g_autoptr(SwTerm) term = step->formula ? sw_formula_parse(step->formula) : NULL;
-    Flow flow = {setter, width, box_new(&setter), markup(&setter, symbol)};
+    Flow flow = {setter, width, box_new(&setter), markup(&setter, symbol), 0};
     if (term)
         add_term(&flow, " = ", term);
     flow.setter.numbers = TRUE;

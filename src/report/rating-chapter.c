@@ -87,6 +87,7 @@ static void add_permit(SwSheets *sheets, const SwBridgeResult *result, const SwP
     g_auto(SwSight) sight = sw_sight_of(result, sw_focus_on_passage(passage, passage->worst));
     add_picture(sheets, sw_plot_permit, result, passage->permit, PLAN_HEIGHT);
     sw_sheets_table(sheets, sw_table_of_passage(passage));
+    sw_sheets_need(sheets, PLACEMENT_HEIGHT + 20);
     sw_sheets_text(sheets, FALSE, _("The least of these masses is found thus."));
     sw_chapter_placement(sheets, &sight);
     sw_sheets_table(sheets, sw_table_of_formula(&sight));

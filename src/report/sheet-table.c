@@ -45,42 +45,63 @@ static void lay_out(Grid *grid, double size)
     }
 }
 
-/* Unwrapped, or else broken at every space. */
-static double column_width(const Grid *grid, int column, gboolean least)
+/* From the head or from the first row on, as it is wrapped now. */
+static double column_width(const Grid *grid, int column, int first_row)
 {
-    int widest = 0, width;
-    for (int row = -1; row < grid->rows; row++) {
-        PangoLayout *layout = layout_at(grid, row, column);
-        if (least && (row < 0 || !SW_COLUMN(grid->table, column)->numeric)) {
-            pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
-            pango_layout_set_width(layout, PANGO_SCALE);
-        }
-        pango_layout_get_size(layout, &width, NULL);
-        widest = MAX(widest, width);
-    }
-    return fmin(pango_units_to_double(widest) + 2 * PADDING + 0.5, SW_TEXT_WIDTH);
+    double widest = 0;
+    for (int row = first_row; row < grid->rows; row++)
+        widest = fmax(widest, sw_layout_width(layout_at(grid, row, column)));
+    return fmin(widest + 2 * PADDING + 0.5, SW_TEXT_WIDTH);
 }
 
-/* Every column gets its least width, and then a share of the rest by how much more it could use.
- * Returns the share of the sheet's width that the least widths take. */
+static double least_width(const Grid *grid, int column)
+{
+    for (int row = -1; row < (SW_COLUMN(grid->table, column)->numeric ? 0 : grid->rows); row++) {
+        pango_layout_set_wrap(layout_at(grid, row, column), PANGO_WRAP_WORD);
+        pango_layout_set_width(layout_at(grid, row, column), PANGO_SCALE);
+    }
+    return column_width(grid, column, -1);
+}
+
+static double total_width(const Grid *grid)
+{
+    double total = 0;
+    for (int i = 0; i < grid->columns; i++)
+        total += grid->widths[i];
+    return total;
+}
+
+/* As far as the sheet allows, each by the same share of what it lacks. */
+static void widen_to(const Grid *grid, const double *wanted)
+{
+    double room = fmax(0, SW_TEXT_WIDTH - total_width(grid)), lack = 0;
+    for (int i = 0; i < grid->columns; i++)
+        lack += fmax(0, wanted[i] - grid->widths[i]);
+    for (int i = 0; lack > 0 && i < grid->columns; i++)
+        grid->widths[i] += fmax(0, wanted[i] - grid->widths[i]) * fmin(1, room / lack);
+}
+
+/* Room goes first to whole words, then to whole cells, then to whole heads. Returns the share of
+ * the sheet's width that they must have. */
 static double share_widths(const Grid *grid)
 {
-    g_autofree double *most = g_new(double, grid->columns);
-    double least = 0, wanted = 0;
-    for (int i = 0; i < grid->columns; i++)
-        wanted += most[i] = column_width(grid, i, FALSE);
-    for (int i = 0; wanted > SW_TEXT_WIDTH && i < grid->columns; i++)
-        least += grid->widths[i] = column_width(grid, i, TRUE);
+    g_autofree double *cells = g_new0(double, grid->columns);
+    g_autofree double *heads = g_new0(double, grid->columns);
     for (int i = 0; i < grid->columns; i++) {
-        if (wanted <= SW_TEXT_WIDTH)
-            grid->widths[i] = most[i] + (SW_TEXT_WIDTH - wanted) / grid->columns;
-        else if (least >= SW_TEXT_WIDTH)
-            grid->widths[i] *= SW_TEXT_WIDTH / least;
-        else
-            grid->widths[i] +=
-                (most[i] - grid->widths[i]) * (SW_TEXT_WIDTH - least) / (wanted - least);
+        cells[i] = column_width(grid, i, 0);
+        grid->widths[i] = heads[i] = column_width(grid, i, -1);
     }
-    return least / SW_TEXT_WIDTH;
+    gboolean crowded = total_width(grid) > SW_TEXT_WIDTH;
+    for (int i = 0; crowded && i < grid->columns; i++)
+        grid->widths[i] = least_width(grid, i);
+    double share = total_width(grid) / SW_TEXT_WIDTH;
+    widen_to(grid, cells);
+    widen_to(grid, heads);
+    double spare = SW_TEXT_WIDTH - total_width(grid);
+    for (int i = 0; i < grid->columns; i++)
+        grid->widths[i] =
+            share > 1 ? grid->widths[i] / share : grid->widths[i] + spare / grid->columns;
+    return share;
 }
 
 static void set_equations(const Grid *grid, const SwCheck *check)
@@ -168,14 +189,18 @@ static void draw_title(const Grid *grid, const char *text, double room)
 
 static void draw_rows(const Grid *grid)
 {
-    enum { KEPT_WHOLE = 14 }; /* rows; a longer table may break after its third */
+    const double kept_whole = 170; /* a taller table may break after its third row */
     g_autofree char *continued = g_strdup_printf(_("%s, continued"), grid->table->title);
-    double start = 0;
-    for (int row = 0; row < (grid->rows > KEPT_WHOLE ? 3 : grid->rows); row++)
-        start += grid->heights[row + 1];
-    draw_title(grid, grid->table->title, start);
+    double start = 0, whole = 0;
     for (int row = 0; row < grid->rows; row++) {
-        if (sw_sheets_need(grid->sheets, grid->heights[row + 1]))
+        whole += grid->heights[row + 1];
+        start = row < 3 ? whole : start;
+    }
+    draw_title(grid, grid->table->title, whole > kept_whole ? start : whole);
+    for (int row = 0; row < grid->rows; row++) {
+        /* The last row never stands alone. */
+        double last = row == grid->rows - 2 ? grid->heights[row + 2] : 0;
+        if (sw_sheets_need(grid->sheets, grid->heights[row + 1] + last))
             draw_title(grid, continued, 0);
         draw_row(grid, row);
     }

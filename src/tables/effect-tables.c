@@ -140,7 +140,8 @@ static void add_lane(SwTable *table, const SwSurface *surface, const SwPlacement
                          lane->line_share};
         g_snprintf(wheels.place.text, sizeof wheels.place.text, "%.28s…%.28s",
                    sw_fixed(stretch.from, 3).text, sw_fixed(stretch.to, 3).text);
-        add_wheels(table, index + 1, lane->y, peak, &wheels);
+        if (stretch.to - stretch.from > 5e-4) /* a shorter one would show no length */
+            add_wheels(table, index + 1, lane->y, peak, &wheels);
     }
 }
 
@@ -182,10 +183,12 @@ SwTable *sw_table_of_formula(const SwSight *sight)
     SwClass where = permit
                         ? sw_outcome_rate(sight->outcome, sight->focus.load, -1, sight->focus.sign)
                         : (SwClass){.value = NAN};
-    if (isfinite(where.value) && sw_class_placement(sight->outcome, &where) == sight->placement &&
-        sight->outcome->rule->method != SW_BY_ITERATION) {
+    if (isfinite(where.value) && sw_class_placement(sight->outcome, &where) == sight->placement) {
         g_autoptr(SwCheck) check = sw_class_check(sight->outcome, where);
-        return sw_table_of_check(check, _("Permissible mass"));
+        return sw_table_of_check(
+            check, sight->outcome->rule->method == SW_BY_ITERATION
+                       ? _("Permissible mass by this force alone, before the iteration")
+                       : _("Permissible mass"));
     }
     g_autoptr(SwCheck) check = sw_check_new(N_("ODM 218.4.025-2016, 5.3"));
     sw_placement_sum(sight->placement, sw_effect_quantity(sight->outcome->kind), check);

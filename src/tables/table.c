@@ -117,6 +117,15 @@ void sw_table_take_rows(SwTable *table, SwTable *from)
     sw_table_unref(from);
 }
 
+void sw_table_trim_columns(SwTable *table)
+{
+    guint used = 1;
+    for (guint row = 0; row < table->rows->len; row++)
+        for (guint i = used; i < table->columns->len; i++)
+            used = *sw_table_cell(table, row, i)->text ? i + 1 : used;
+    g_array_set_size(table->columns, used);
+}
+
 SwTable *sw_table_transposed(SwTable *table)
 {
     SwTable *turned = sw_table_new(table->units, "%s", table->title);

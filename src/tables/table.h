@@ -69,6 +69,8 @@ void sw_table_fixed(SwTable *table, double value, int decimals);
 void sw_table_blank(SwTable *table, int count);
 /* Moves every row of `from`, which it takes, to the end of the table. */
 void sw_table_take_rows(SwTable *table, SwTable *from);
+/* Drops the last columns, for as long as no row has anything in them. */
+void sw_table_trim_columns(SwTable *table);
 /* Takes the table. Its heads become the first column. */
 SwTable *sw_table_transposed(SwTable *table);
 /* A table of named values, and a row of it. */

@@ -45,6 +45,7 @@ SwTable *sw_table_of_findings(const SwWorksheet *sheet, SwUnits units)
     sw_table_text_column(table, _("Verdict"));
     for (guint i = 0; i < sheet->findings->len; i++)
         add_finding(table, SW_FINDING(sheet, i), (int)i);
+    sw_table_trim_columns(table);
     return sw_table_unless_empty(table);
 }
 
