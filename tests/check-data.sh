@@ -25,7 +25,7 @@ fi
 
 echo "The desktop's files are valid"
 desktop-file-validate "$build/data/$id.desktop"
-appstreamcli validate --no-net --override=url-homepage-missing=info "$build/data/$id.metainfo.xml"
+appstreamcli validate --no-net "$build/data/$id.metainfo.xml"
 glib-compile-schemas --strict --dry-run data
 xmllint --noout data/icons/*.svg "data/desktop/$id.xml"
 json-glib-validate "build-aux/$id.json"

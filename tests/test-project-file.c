@@ -167,7 +167,7 @@ static void test_version_1_names_are_kept(void)
     }
 }
 
-static char *random_text(GRand *random, const SwField *field)
+static char *random_text(GRand *random, const SwField *field, double per_metre)
 {
     static const char *const words[] = {"<b>&",    "=1+1", "\"'", "Балка №1",
                                         "a\tb\nc", "]]>",  "%s",  "𝜑"};
@@ -182,7 +182,8 @@ static char *random_text(GRand *random, const SwField *field)
                                       : words[g_rand_int_range(random, 0, G_N_ELEMENTS(words))]);
     for (int i = 0; i < numbers && (i > 0 || text->len == 0); i++) {
         double value =
-            g_rand_double_range(random, field->min, field->min == field->max ? 1e3 : field->max);
+            g_rand_double_range(random, field->min, field->min == field->max ? 1e3 : field->max) *
+            pow(per_metre, (field->quantity == SW_LENGTH) + 2 * (field->quantity == SW_AREA));
         g_string_append_printf(text, "%.*g%c", g_rand_int_range(random, 1, 13),
                                field->kind == SW_FIELD_COUNT ? floor(value) : value,
                                field->kind == SW_FIELD_POINTS && i % 2 == 0 ? ',' : ' ');
@@ -192,9 +193,11 @@ static char *random_text(GRand *random, const SwField *field)
 
 static void fill_at_random(GRand *random, SwNode *node)
 {
+    const SwSection *section = sw_node_enclosing(node->parent, &SwSectionType);
     for (const SwField *field = node->type->fields; field->name; field++) {
         for (gboolean done = !field->required && g_rand_boolean(random); !done;) {
-            g_autofree char *text = random_text(random, field);
+            g_autofree char *text =
+                random_text(random, field, section ? sw_length_unit_per_metre(section->unit) : 1);
             done = sw_field_parse(node, field, text, NULL);
         }
     }
