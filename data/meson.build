@@ -14,12 +14,7 @@ examples = [
   'viaduct.span',
 ]
 foreach example : examples
-  configure_file(
-    input: 'examples' / example,
-    output: example,
-    copy: true,
-    install_dir: data_folder / 'examples',
-  )
+  import('fs').copyfile('examples' / example, install: true, install_dir: data_folder / 'examples')
 endforeach
 
 desktop_file = i18n.merge_file(
