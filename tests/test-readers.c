@@ -51,6 +51,14 @@ static void test_projects(void)
     }
 }
 
+static void test_damaged_utf8_is_not_taken_for_windows_1251(void)
+{
+    g_autoptr(GError) error = NULL;
+    const char *text = "Балка\n\xe1";
+    g_assert_null(sw_text_decode(text, strlen(text), &error));
+    assert_contains(error->message, "line 2 is not in UTF-8");
+}
+
 static void test_two_alike_names_are_not_guessed(void)
 {
     g_autoptr(SwProject) project = project_of(
@@ -87,6 +95,7 @@ static void test_doubtful_tables_name_the_cause(void)
     static const char *const tables[][2] = {
         {"x;-3;3\n0;0.5;0\n8;1,200;2\n", "line 3: the table has both points and commas"},
         {"x;-3;3\n0;0,5;0\n8;1.200;2\n", "“1.200” may be"},
+        {"x,y,z\n0,-3,\n0,3,0\n8,-3,1\n8,3,2\n", "line 2, column 3"},
         {"x,-3,3\n0,0,0\n8,1,5,2,5\n", "line 3 has 5 values"},
         {"x;-3;0;3\n0;0;0;0\n8;1;;2\n", "line 3, column 3"},
         {"x;-3;O;3\n0;0;0;0\n8;1;1;2\n16;0;0;0\n", "line 1, column 3"},
@@ -139,6 +148,8 @@ static void test_records(void)
                         ((double[]){0.82, 1.04, 0.77}), 3 * sizeof(double));
     }
     g_assert_false(sw_edit_paste_record(record, "2001;0,8\n2002\n2003;0,7\n", NULL));
+    g_assert_false(sw_edit_paste_record(record, "2001;нет\n2002;0,8\n2003;0,7\n", NULL));
+    g_assert_false(sw_edit_paste_record(record, "2001;0,8\n2002;0,7\nИтого;1,5\n", NULL));
     g_assert_false(sw_edit_paste_record(record, "82\n104\n77\n", NULL));
 }
 
@@ -222,6 +233,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/readers/projects", test_projects);
+    g_test_add_func("/readers/damaged-utf-8", test_damaged_utf8_is_not_taken_for_windows_1251);
     g_test_add_func("/readers/alike-names", test_two_alike_names_are_not_guessed);
     g_test_add_func("/readers/surfaces", test_surfaces);
     g_test_add_func("/readers/doubtful", test_doubtful_tables_name_the_cause);

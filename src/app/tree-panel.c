@@ -169,7 +169,9 @@ static void set_up_row(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *i
     g_object_set_data(G_OBJECT(arrow), "item", item);
     g_signal_connect(arrow, "clicked", G_CALLBACK(arrow_clicked), panel);
     gtk_box_append(GTK_BOX(box), arrow);
-    gtk_box_append(GTK_BOX(box), sw_text_new(NULL, NULL, FALSE));
+    GtkWidget *label = sw_text_new(NULL, NULL, FALSE);
+    gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_MIDDLE); /* the name comes last */
+    gtk_box_append(GTK_BOX(box), label);
     gtk_list_item_set_child(item, box);
 }
 

@@ -172,6 +172,16 @@ static gboolean check_marks(const GPtrArray *rows, GError **error)
     return TRUE;
 }
 
+/* A sum under a column would pass for one more value. */
+static gboolean check_no_total(const GPtrArray *rows, GError **error)
+{
+    const SwCsvRow *last = rows->len > 0 ? rows->pdata[rows->len - 1] : NULL;
+    return !last || last->n_cells < 2 ||
+           !g_regex_match_simple("^(total|sum|average|mean|итого|всего|сумма|среднее):?$",
+                                 last->cells[0], G_REGEX_CASELESS, 0) ||
+           sw_fail(error, _("line %d is a total. Leave it out."), last->line);
+}
+
 GPtrArray *sw_csv_parse(const char *text, GError **error)
 {
     g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func(g_free);
@@ -191,7 +201,7 @@ GPtrArray *sw_csv_parse(const char *text, GError **error)
         }
     }
     drop_margin(rows);
-    return check_marks(rows, error) ? g_steal_pointer(&rows) : NULL;
+    return check_marks(rows, error) && check_no_total(rows, error) ? g_steal_pointer(&rows) : NULL;
 }
 
 gboolean sw_csv_number(const SwCsvRow *row, int column, SwQuantity quantity, double bare_per_base,

@@ -41,19 +41,40 @@ static void tidy(char *text)
     *text = '\0';
 }
 
+/* Windows-1251 seldom makes valid UTF-8 letters by chance, so a text with more of them than stray
+ * bytes is damaged UTF-8. Returns the line of its first stray byte, or 0. */
+static int damaged_line(const char *bytes, gsize length)
+{
+    int line = 1, first = 0, balance = 0;
+    for (const char *at = bytes, *end = bytes + length; at < end;) {
+        gboolean stray = (guchar)*at > 127 && (int)g_utf8_get_char_validated(at, end - at) < 0;
+        first = stray && !first ? line : first;
+        balance += stray ? -1 : (guchar)*at > 127;
+        line += *at == '\n';
+        at = stray ? at + 1 : g_utf8_next_char(at);
+    }
+    return balance > 0 ? first : 0;
+}
+
+static gboolean check_kind(const char *bytes, gsize length, const char *encoding, GError **error)
+{
+    int line = g_str_has_prefix(encoding, "UTF-16") ? 0 : damaged_line(bytes, length);
+    if (starts_with(bytes, length, "AutoCAD Binary DXF") || starts_with(bytes, length, "AC10"))
+        return sw_fail(error, _("This is not a DXF drawing. Save it as ASCII DXF."));
+    if (starts_with(bytes, length, "PK\3\4") || starts_with(bytes, length, "\xd0\xcf\x11\xe0"))
+        return sw_fail(error, _("This is a workbook or an archive. Save its table as CSV."));
+    return !line ||
+           sw_fail(error, _("line %d is not in UTF-8, as the rest is. Type it anew."), line);
+}
+
 char *sw_text_decode(const char *bytes, gsize length, GError **error)
 {
     gsize written = 0;
-    g_autofree char *text = g_convert(bytes, (gssize)length, "UTF-8",
-                                      detect_encoding(bytes, length), NULL, &written, NULL);
-    if (starts_with(bytes, length, "AutoCAD Binary DXF") || starts_with(bytes, length, "AC10")) {
-        sw_fail(error, _("This is not a DXF drawing. Save it as ASCII DXF."));
+    const char *encoding = detect_encoding(bytes, length);
+    if (!check_kind(bytes, length, encoding, error))
         return NULL;
-    }
-    if (starts_with(bytes, length, "PK\3\4") || starts_with(bytes, length, "\xd0\xcf\x11\xe0")) {
-        sw_fail(error, _("This is a workbook or an archive. Save its table as CSV."));
-        return NULL;
-    }
+    g_autofree char *text =
+        g_convert(bytes, (gssize)length, "UTF-8", encoding, NULL, &written, NULL);
     if (!text || strlen(text) != written) {
         sw_fail(error, _("This is not a text file. Save it as UTF-8, UTF-16 or Windows-1251."));
         return NULL;

@@ -19,6 +19,7 @@ typedef struct {
     int columns[3];
     double per_base[3];
     double shear, curvature;
+    int width; /* of a list with a head row; else 0 */
 } Heads;
 
 static const SwCsvRow *row_at(const GPtrArray *rows, guint index)
@@ -151,7 +152,8 @@ static SwSurface *read_points(const GPtrArray *rows, const Heads *heads, GError 
     g_autoptr(GArray) x = sw_doubles_new();
     g_autoptr(GArray) y = sw_doubles_new();
     for (gsize i = 0; i < rows->len; i++) {
-        if (!check_width(rows->pdata[i], 3, error))
+        if (row_at(rows, i)->n_cells > MAX(heads->width, 3) &&
+            !check_width(rows->pdata[i], MAX(heads->width, 3), error))
             return NULL;
         for (int k = 0; k < 3; k++)
             if (!sw_csv_number(rows->pdata[i], heads->columns[k], k < 2 ? SW_LENGTH : SW_NUMBER,
@@ -182,15 +184,16 @@ static int column_headed(const SwCsvRow *row, const char *letter)
 
 static gboolean read_title(const SwCsvRow *row, Heads *heads, GError **error)
 {
-    int x = row->n_cells == 3 ? column_headed(row, "x") : -1,
-        y = x < 0 ? -1 : column_headed(row, "y");
+    int x = column_headed(row, "x"), y = column_headed(row, "y"),
+        z = row->n_cells == 3 ? 3 - x - y : column_headed(row, "z");
     gboolean shear = sw_names_match(row->cells[0], "shear");
-    if (y >= 0)
-        *heads = (Heads){{x, y, 3 - x - y},
+    if (x >= 0 && y >= 0 && z >= 0)
+        *heads = (Heads){{x, y, z},
                          {sw_csv_head_per_base(row->cells[x], SW_LENGTH),
                           sw_csv_head_per_base(row->cells[y], SW_LENGTH), 1},
                          heads->shear,
-                         heads->curvature};
+                         heads->curvature,
+                         row->n_cells};
     if (row->n_cells != 2 || (!shear && !sw_names_match(row->cells[0], "curvature")))
         return TRUE;
     return sw_csv_number(row, 1, SW_NUMBER, 1, shear ? &heads->shear : &heads->curvature, error) &&
@@ -210,7 +213,9 @@ static gboolean is_title(const SwCsvRow *row)
 static gboolean drop_titles(GPtrArray *rows, Heads *heads, GError **error)
 {
     guint first = 0;
-    for (; first < rows->len && is_title(row_at(rows, first)); first++) {
+    for (; first < rows->len && is_title(row_at(rows, first)) &&
+           !(heads->width && count_numbers(row_at(rows, first)));
+         first++) {
         const SwCsvRow *row = row_at(rows, first);
         g_autofree double *values = g_new(double, row->n_cells);
         if (!read_title(row, heads, error) ||
@@ -229,11 +234,12 @@ static gboolean drop_titles(GPtrArray *rows, Heads *heads, GError **error)
 SwSurface *sw_surface_parse(const char *text, GError **error)
 {
     g_autoptr(GPtrArray) rows = sw_csv_parse(text, error);
-    Heads heads = {{0, 1, 2}, {1, 1, 1}, 0, 0};
+    Heads heads = {{0, 1, 2}, {1, 1, 1}, 0, 0, 0};
     if (!rows || !drop_titles(rows, &heads, error))
         return NULL;
-    gboolean points = row_at(rows, 0)->n_cells == 3 && count_numbers(row_at(rows, 0)) == 3 &&
-                      row_at(rows, MIN(1, rows->len - 1))->n_cells != 4;
+    gboolean points =
+        heads.width || (row_at(rows, 0)->n_cells == 3 && count_numbers(row_at(rows, 0)) == 3 &&
+                        row_at(rows, MIN(1, rows->len - 1))->n_cells != 4);
     SwSurface *surface = points ? read_points(rows, &heads, error) : read_grid(rows, error);
     if (surface) {
         surface->shear = heads.shear;

@@ -123,10 +123,11 @@ gboolean sw_edit_paste(gpointer parent, const SwType *type, const char *text, GE
     return TRUE;
 }
 
+/* A row that starts with a digit has a year or a thickness, whatever follows. */
 static gboolean is_words(const SwCsvRow *row)
 {
-    return !sw_csv_is_number(row->cells[row->n_cells - 1], SW_LENGTH) ||
-           !g_ascii_isdigit(*row->cells[0]);
+    return !g_ascii_isdigit(*row->cells[0]) &&
+           !sw_csv_is_number(row->cells[row->n_cells - 1], SW_LENGTH);
 }
 
 static gboolean read_record(const GPtrArray *rows, GArray *values, GError **error)

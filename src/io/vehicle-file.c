@@ -49,11 +49,18 @@ static const char *field_named(const char *cell)
 }
 
 /* The heads give the units of bare numbers: of x, of the load, and of the wheels' y. */
-static void read_heads(const SwCsvRow *row, double per_base[3])
+static gboolean read_heads(const SwCsvRow *row, double per_base[3], GError **error)
 {
+    for (int i = 0; i < row->n_cells && row->n_cells > 1; i++)
+        if (i != 1 &&
+            g_regex_match_simple("^(load|нагрузка)\\b", row->cells[i], G_REGEX_CASELESS, 0))
+            return sw_fail(error,
+                           _("line %d: put x in the first column, and the load in the second."),
+                           row->line);
     for (int i = 0; i < MIN(row->n_cells, 3) && row->n_cells > 1; i++)
         if (sw_csv_head_per_base(row->cells[i], i == 1 ? SW_FORCE : SW_LENGTH) != 1)
             per_base[i] = sw_csv_head_per_base(row->cells[i], i == 1 ? SW_FORCE : SW_LENGTH);
+    return TRUE;
 }
 
 static gboolean add_axle(SwVehicle *vehicle, const SwCsvRow *row, const double per_base[3],
@@ -110,8 +117,8 @@ static SwVehicle *from_table(const char *text, const char *path, GError **error)
         gboolean words = !sw_csv_is_number(row->cells[0], SW_LENGTH) &&
                          !(row->n_cells > 1 && sw_csv_is_number(row->cells[1], SW_FORCE));
         gboolean head = !field && words && (!vehicle->node.first || i + 1 == rows->len);
-        if (head)
-            read_heads(row, per_base);
+        if (head && !read_heads(row, per_base, error))
+            return NULL;
         if (!head && !(field ? set_cell(vehicle, field, row, row->cells[1], error)
                              : add_axle(vehicle, row, per_base, error)))
             return NULL;

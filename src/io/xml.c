@@ -75,6 +75,10 @@ static void refuse_doctype(void *data, G_GNUC_UNUSED const xmlChar *name,
 
 xmlDoc *sw_xml_parse(const char *text, GError **error)
 {
+    if (!text[strspn(text, " \t\n")]) {
+        sw_fail(error, _("The file is empty. Open another one."));
+        return NULL;
+    }
     if (!check_limits(text, error))
         return NULL;
     g_autoptr(xmlParserCtxt) parser = xmlNewParserCtxt();

@@ -74,8 +74,10 @@ static void label_peak(SwCanvas *canvas, const SwSeries *series, int sign, doubl
             peak = g_array_index(series->points, SwPoint, i);
     SwDigits text = sw_significant(peak.z * scale, fabs(peak.z * scale) < 100 ? 3 : 4);
     gboolean low = sign * canvas->axes.scale_y > 0;
+    double clear = series->style == SW_DOTS ? 5 : 0; /* pixels */
     for (int trial = 0; trial < 6 && fabs(peak.z) > least; trial++)
-        if (sw_label(canvas, sw_x(canvas, peak.y), sw_y(canvas, peak.z),
+        if (sw_label(canvas, sw_x(canvas, peak.y),
+                     sw_y(canvas, peak.z) + (low == (trial >= 3) ? -clear : clear),
                      (SwAnchor){(double[]){0.5, 0, 1}[trial % 3], low == (trial >= 3), TRUE},
                      canvas->theme->ink, text.text))
             break;
