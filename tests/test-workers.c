@@ -2,7 +2,11 @@
 #include "app/document.h"
 #include "io/json.h"
 #include "io/project-file.h"
+#include "norms/norms.h"
 #include "support.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
 
 static void read_results(G_GNUC_UNUSED SwChanges changes, gpointer data)
 {
@@ -82,9 +86,34 @@ static void test_threads_agree(void)
     g_assert_cmpstr(got, ==, wanted);
 }
 
+static gpointer read_a_table_on_cue(gpointer waiting)
+{
+    g_atomic_int_add((int *)waiting, -1);
+    while (g_atomic_int_get((int *)waiting) > 0)
+        g_thread_yield();
+    return sw_norms_file("angles.txt");
+}
+
+/* The tables are set up once in a process, so each try takes a new one, and this test runs first.
+ */
+static void test_first_use_by_two_threads(void)
+{
+    for (int i = 0; i < 300; i++) {
+        int status, waiting = 2;
+        pid_t child = fork();
+        if (child == 0) {
+            GThread *other = g_thread_new(NULL, read_a_table_on_cue, &waiting);
+            _exit(!read_a_table_on_cue(&waiting) || !g_thread_join(other));
+        }
+        g_assert_cmpint(waitpid(child, &status, 0), ==, child);
+        g_assert_cmpint(status, ==, 0);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/workers/first-use", test_first_use_by_two_threads);
     g_test_add_func("/workers/threads", test_threads_agree);
     g_test_add_data_func("/workers/t-beams", "t-beam-span.span", test_edits_cancels_and_closing);
     g_test_add_data_func("/workers/viaduct", "viaduct.span", test_edits_cancels_and_closing);

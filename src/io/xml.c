@@ -73,6 +73,17 @@ static void refuse_doctype(void *data, G_GNUC_UNUSED const xmlChar *name,
     xmlStopParser(parser);
 }
 
+/* libxml2 asks to be set up before several threads use it. */
+static xmlParserCtxt *parser_new(void)
+{
+    static gsize ready;
+    if (g_once_init_enter(&ready)) {
+        xmlInitParser();
+        g_once_init_leave(&ready, 1);
+    }
+    return xmlNewParserCtxt();
+}
+
 xmlDoc *sw_xml_parse(const char *text, GError **error)
 {
     if (!text[strspn(text, " \t\n")]) {
@@ -81,7 +92,7 @@ xmlDoc *sw_xml_parse(const char *text, GError **error)
     }
     if (!check_limits(text, error))
         return NULL;
-    g_autoptr(xmlParserCtxt) parser = xmlNewParserCtxt();
+    g_autoptr(xmlParserCtxt) parser = parser_new();
     GError *fault = NULL;
     parser->_private = &fault;
     parser->sax->serror = keep_first_error;

@@ -96,10 +96,19 @@ static void read_row(SwNorms *norms, GKeyFile *file, const char *name)
     g_ptr_array_add(norms->rows, row);
 }
 
+/* Of two threads that ask GLib for a static resource first, one may get NULL. */
+static GResource *tables(void)
+{
+    static GResource *resource;
+    if (g_once_init_enter(&resource))
+        g_once_init_leave(&resource, sw_norms_get_resource());
+    return resource;
+}
+
 GBytes *sw_norms_file(const char *name)
 {
     g_autofree char *path = g_strconcat(FOLDER, name, NULL);
-    return g_resource_lookup_data(sw_norms_get_resource(), path, 0, NULL);
+    return g_resource_lookup_data(tables(), path, 0, NULL);
 }
 
 static void read_table(SwNorms *norms, const char *name)
