@@ -66,13 +66,7 @@ static void time_drag(SwWindow *window, const char *name, SwViewId view, SwPoint
 int main(void)
 {
     g_autofree char *path = example_path("viaduct.span");
-    g_autofree char *first = example_path("t-beam-span.span");
-    g_autoptr(GTimer) timer = g_timer_new();
     SwWindow *window = robot_open();
-    sw_files_open(window, first);
-    robot_settle(window);
-    g_print("from main() to the T-beam example rated and drawn: %.2f s\n",
-            g_timer_elapsed(timer, NULL));
     sw_files_open(window, path);
     robot_settle(window);
     const SwLane *lane = SW_LANE(window->document->sight.placement, 0);

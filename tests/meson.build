@@ -107,13 +107,16 @@ test(
   timeout: 300,
 )
 
-benchmark(
-  'drag',
-  on_screen,
-  args: executable('bench-drag', 'bench-drag.c', dependencies: robot),
-  env: test_environment,
-  timeout: 300,
-)
+foreach name : ['drag', 'launch']
+  benchmark(
+    name,
+    on_screen,
+    args: executable('bench-' + name, 'bench-' + name + '.c', dependencies: robot),
+    env: test_environment,
+    timeout: 300,
+    verbose: true,
+  )
+endforeach
 benchmarks = {
   'capacity': [],
   'models': [],
