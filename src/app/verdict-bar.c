@@ -106,7 +106,8 @@ static void show_sign(const SwVerdictBar *bar, const SwBridgeResult *result)
                                sw_class_text(verdict->sign_axle, SW_LOAD_EN3).text);
     if (verdict && text->len == 0 &&
         verdict->grades[SW_LOAD_AK].value < result->actions->sign_class)
-        g_string_assign(text, _("No sign is due"));
+        g_string_printf(text, _("AK is under %s, but no sign is due"),
+                        sw_short(result->actions->sign_class).text);
     if (verdict && verdict->shear_unrated)
         g_string_append_printf(text, "%s%s", text->len ? ". " : "", _("Shear is not rated."));
     g_object_set(label, "label", text->str, "visible", text->len > 0, "tooltip-text", why, NULL);
