@@ -154,7 +154,7 @@ static void test_surfaces_read_back(gconstpointer deck)
 
 static GPtrArray *tricky_table(void)
 {
-    GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)sw_table_unref);
+    GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)sw_table_free);
     SwTable *table =
         sw_table_new(SW_UNITS_KN, "'a/b: <b>& and a title that is too long for a sheet");
     sw_table_text_column(table, "Name");

@@ -84,7 +84,7 @@ static void test_surfaces(void)
         g_autofree char *text = as_read(tables[i / SAVINGS], (int)i % SAVINGS);
         g_autoptr(SwSurface) surface = sw_surface_parse(text, &error);
         g_assert_no_error(error);
-        g_assert_cmpint(surface->n_rows * surface->n_columns, ==, 6);
+        g_assert_cmpint((gint64)surface->n_rows * surface->n_columns, ==, 6);
         assert_near(sw_surface_at(surface, 4, -3), 0.75, 1e-12);
         assert_near(sw_surface_at(surface, 4, 1.5), (1200 + 2.5) / 4, 1e-12);
     }

@@ -118,8 +118,9 @@ static void test_a_kill_in_mid_save(void)
     for (int run = 0; run < 40; run++) {
         int status;
         pid_t saver = fork();
-        for (int i = 0; saver == 0; i++)
-            save_titled(i % 2 ? "first" : "second", path, NULL);
+        if (saver == 0)
+            for (int i = 0;; i++)
+                save_titled(i % 2 ? "first" : "second", path, NULL);
         g_assert_cmpint(saver, >, 0);
         g_usleep(g_rand_int_range(random, 0, 20000));
         g_assert_true(kill(saver, SIGKILL) == 0 && waitpid(saver, &status, 0) == saver);

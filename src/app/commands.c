@@ -155,7 +155,7 @@ static void about(SwWindow *window, UNUSED)
                           _("Load rating of girder bridges to the Russian norms"), NULL);
 }
 
-const SwCommand sw_window_commands[] = {
+static const SwCommand window_commands[] = {
     {"new", new_project, NULL, SW_TAKES_TEXT},
     {"open", open_project, NULL, SW_PLAIN_COMMAND},
     {"open-path", open_project, NULL, SW_TAKES_TEXT},
@@ -188,7 +188,7 @@ const SwCommand sw_window_commands[] = {
     {0},
 };
 
-static const SwCommand *const command_tables[] = {sw_window_commands, sw_edit_commands};
+static const SwCommand *const command_tables[] = {window_commands, sw_edit_commands};
 
 /* A command sees the project with whatever was being typed, and never in the middle of a drag. */
 static void activated(GSimpleAction *action, GVariant *parameter, gpointer data)

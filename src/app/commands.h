@@ -10,8 +10,8 @@ typedef struct {
     enum { SW_PLAIN_COMMAND, SW_TAKES_TEXT, SW_ONE_OF, SW_SWITCH } kind;
 } SwCommand;
 
-/* Both end with {0}. */
-extern const SwCommand sw_window_commands[], sw_edit_commands[];
+/* Ends with {0}. */
+extern const SwCommand sw_edit_commands[];
 
 void sw_commands_install(SwWindow *window);
 void sw_commands_refresh(SwWindow *window);

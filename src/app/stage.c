@@ -19,8 +19,10 @@ SwViewport *sw_stage_viewport(SwStage *stage)
     return &stage->viewports[stage->window->view->id];
 }
 
-void sw_stage_draw(SwStage *stage, cairo_t *cr, int width, int height)
+static void draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                 gpointer data)
 {
+    SwStage *stage = data;
     SwWindow *window = stage->window;
     const SwTheme *theme = sw_current_theme();
     SwScene scene = sw_view_scene(window->view, window->document);
@@ -37,12 +39,6 @@ void sw_stage_draw(SwStage *stage, cairo_t *cr, int width, int height)
     stage->hotspots = g_array_ref(canvas->hotspots);
     g_array_unref(stage->charts);
     stage->charts = g_array_ref(canvas->charts);
-}
-
-static void draw(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
-                 gpointer stage)
-{
-    sw_stage_draw(stage, cr, width, height);
 }
 
 static void stage_free(gpointer data)

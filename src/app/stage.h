@@ -30,8 +30,6 @@ SwViewport *sw_stage_viewport(SwStage *stage);
 void sw_stage_zoom(SwStage *stage, double factor, gboolean at_pointer);
 void sw_stage_fit(SwStage *stage);
 SwPointer sw_stage_pointer(SwStage *stage, GdkModifierType modifiers);
-/* Draws the whole picture, as the widget does. */
-void sw_stage_draw(SwStage *stage, cairo_t *cr, int width, int height);
 
 /* These two connect the stage's input. */
 void sw_stage_connect_pointer(SwStage *stage);

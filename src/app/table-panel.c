@@ -205,7 +205,7 @@ char *sw_table_panel_text(const SwTablePanel *panel)
 
 static void panel_free(gpointer data)
 {
-    sw_table_unref(((SwTablePanel *)data)->table);
+    sw_table_free(((SwTablePanel *)data)->table);
     g_free(data);
 }
 

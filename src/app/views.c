@@ -118,7 +118,7 @@ const SwView sw_views[SW_VIEWS] = {
     VIEW(TRUSS, ICE, "truss", N_("Truss"), sw_plot_truss, SW_OF_MODEL, "xz",
          {FINDINGS, SHEET(N_("Members"), bars), SHEET(N_("Loads"), roof),
           SHEET(N_("Schedule"), schedule)},
-         N_("Edit the truss to drag its nodes, or to select a member and pin its angles."),
+         N_("In a drawn layout, drag the nodes, or select a member and pin its angles."),
          .drawing = &sw_truss_drawing, &SwTrussType),
     VIEW(TRUSS_FORCES, ICE, "forces", N_("Truss forces"), sw_plot_truss_forces, SW_OF_MODEL, "xz",
          {SHEET(N_("Forces"), bar_forces), SHEET(N_("Nodes"), node_moves)},

@@ -71,7 +71,7 @@ static char detect_separator(const char *text)
             with += memchr(line, *mark, line_length(line)) != NULL;
         }
         if (2 * with > filled)
-            return *mark == ',' && commas_are_decimal(text) ? ' ' : *mark;
+            return (char)(*mark == ',' && commas_are_decimal(text) ? ' ' : *mark);
     }
     return ' ';
 }
@@ -142,7 +142,7 @@ static char mark_of(const char *cell, gboolean *like_thousands)
         return 0;
     gsize part = strspn(cell + whole + 1, DIGITS);
     *like_thousands = *cell != '0' && whole <= 3 && part == 3;
-    return cell[whole + 1 + part] ? '\0' : cell[whole];
+    return (char)(cell[whole + 1 + part] ? '\0' : cell[whole]);
 }
 
 /* Beside 0.5, the cell 1,200 may be 1.2 or 1200. */
@@ -189,7 +189,7 @@ GPtrArray *sw_csv_parse(const char *text, GError **error)
     g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(guint));
     gboolean declared = g_ascii_strncasecmp(text, "sep=", 4) == 0 && line_length(text) == 5 &&
                         g_ascii_isprint(text[4]);
-    Reader reader = {declared ? text[4] : detect_separator(text), letters, starts, 0};
+    Reader reader = {(char)(declared ? text[4] : detect_separator(text)), letters, starts, 0};
     int line = 1 + declared;
     for (const char *at = declared ? next_line(text) : text; *at; at = next_line(at)) {
         SwCsvRow *row = parse_row(&reader, at, line++);

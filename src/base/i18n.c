@@ -105,5 +105,5 @@ char sw_decimal_mark(void)
 {
     if (current != SW_SYSTEM_LANGUAGE)
         return current == SW_RUSSIAN ? ',' : '.';
-    return *nl_langinfo(RADIXCHAR) == ',' ? ',' : *C_("decimal mark", ".");
+    return *(*nl_langinfo(RADIXCHAR) == ',' ? "," : C_("decimal mark", "."));
 }

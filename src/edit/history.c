@@ -39,7 +39,7 @@ void sw_history_free(SwHistory *history)
 {
     if (!history)
         return;
-    sw_history_drop_preview(history);
+    g_clear_pointer(&history->preview, sw_node_unref);
     g_array_unref(history->steps);
     g_free(history);
 }
@@ -58,7 +58,7 @@ gboolean sw_history_submit(SwHistory *history, SwProject *draft, const char *lab
 {
     if (!sw_node_check_ranges(draft, error))
         return FALSE;
-    sw_history_drop_preview(history);
+    g_clear_pointer(&history->preview, sw_node_unref);
     if (!label) {
         history->preview = sw_node_ref(draft);
     } else if (!sw_node_equal(draft, sw_history_current(history))) {
@@ -76,11 +76,6 @@ gboolean sw_history_is_previewing(const SwHistory *history)
     return history->preview != NULL;
 }
 
-void sw_history_drop_preview(SwHistory *history)
-{
-    g_clear_pointer(&history->preview, sw_node_unref);
-}
-
 const char *sw_history_label(const SwHistory *history, int direction)
 {
     guint index = history->at + (direction > 0);
@@ -89,7 +84,7 @@ const char *sw_history_label(const SwHistory *history, int direction)
 
 void sw_history_go(SwHistory *history, int direction)
 {
-    sw_history_drop_preview(history);
+    g_clear_pointer(&history->preview, sw_node_unref);
     if (direction && sw_history_label(history, direction))
         history->at += direction;
 }

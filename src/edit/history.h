@@ -18,7 +18,6 @@ SwProject *sw_history_draft(const SwHistory *history);
  * refused if it could not be opened again. A draft that changes nothing makes no step. */
 gboolean sw_history_submit(SwHistory *history, SwProject *draft, const char *label, GError **error);
 gboolean sw_history_is_previewing(const SwHistory *history);
-void sw_history_drop_preview(SwHistory *history);
 
 /* The name of the step that would be undone (-1) or redone (1), or NULL. */
 const char *sw_history_label(const SwHistory *history, int direction);

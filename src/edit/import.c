@@ -49,10 +49,25 @@ static char *first_name(const SwProject *project, const SwType *type)
     return first ? g_strdup(first->id) : NULL;
 }
 
+/* The names of its layers, parted by commas. */
+static char *list_layers(const SwDxf *dxf)
+{
+    enum { MOST_LISTED = 60 };
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    GString *names = g_string_new(NULL);
+    for (guint i = 0; i < dxf->shapes->len && g_hash_table_size(seen) < MOST_LISTED; i++) {
+        char *layer = ((SwDxfShape *)dxf->shapes->pdata[i])->layer;
+        if (g_hash_table_add(seen, layer))
+            g_string_append_printf(names, names->len ? ", %s" : "%s", layer);
+    }
+    return g_string_free(g_string_append(names, g_hash_table_size(seen) < MOST_LISTED ? "" : "…"),
+                         FALSE);
+}
+
 SwImport *sw_import_new(const SwType *type, SwProject *project, const SwDxf *dxf, const char *path)
 {
     SwImport *import = sw_node_new(type, project);
-    import->layers = sw_dxf_layers(dxf);
+    import->layers = list_layers(dxf);
     if (g_str_has_suffix(import->layers, "…"))
         g_clear_pointer(&import->layers, g_free);
     if (type == &SwGrillageImportType) {
@@ -78,20 +93,6 @@ SwNode *sw_import(const SwImport *import, const SwDxf *dxf, SwProject *project, 
     return bridge ? SW_NODE(sw_import_grillage(import, dxf, bridge, error)) : NULL;
 }
 
-char *sw_dxf_layers(const SwDxf *dxf)
-{
-    enum { MOST_LISTED = 60 };
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    GString *names = g_string_new(NULL);
-    for (guint i = 0; i < dxf->shapes->len && g_hash_table_size(seen) < MOST_LISTED; i++) {
-        char *layer = ((SwDxfShape *)dxf->shapes->pdata[i])->layer;
-        if (g_hash_table_add(seen, layer))
-            g_string_append_printf(names, names->len ? ", %s" : "%s", layer);
-    }
-    return g_string_free(g_string_append(names, g_hash_table_size(seen) < MOST_LISTED ? "" : "…"),
-                         FALSE);
-}
-
 static gboolean choose_shapes(SwTracing *tracing, const SwImport *import, const SwDxf *dxf,
                               GError **error)
 {
@@ -106,7 +107,7 @@ static gboolean choose_shapes(SwTracing *tracing, const SwImport *import, const 
         if (chosen)
             g_ptr_array_add(tracing->shapes, shape);
     }
-    g_autofree char *known = sw_dxf_layers(dxf);
+    g_autofree char *known = list_layers(dxf);
     for (int k = 0; layers[k]; k++)
         if (!found[k])
             return sw_fail(error, _("“%s” is not known. Choose one of: %s."), g_strstrip(layers[k]),

@@ -43,5 +43,3 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwTracing, sw_tracing_clear)
 /* Whether the drawing's origin is near enough to be meant as the model's. */
 gboolean sw_tracing_holds_origin(const SwTracing *tracing);
 SwPoint sw_tracing_point(const SwTracing *tracing, SwPoint drawn);
-/* The names of its layers, parted by commas. */
-char *sw_dxf_layers(const SwDxf *dxf);

@@ -46,7 +46,6 @@ SwWorksheet *sw_slope_run(const SwNode *slope, SwNorms *norms, GError **error);
 
 /* The surcharge that keeps it down in water of this depth, and the weight that it has for that. */
 double sw_flotation_need(const SwEmbankment *fill, double water, SwNorms *norms, SwCheck *check);
-double sw_flotation_supply(const SwEmbankment *fill);
 
 /* For the files of this folder. */
 void sw_embankment_check_ground(SwEmbankmentResult *result);

@@ -38,7 +38,7 @@ double sw_flotation_need(const SwEmbankment *fill, double water, SwNorms *norms,
 }
 
 /* The bedding lies under the blocks, so it cannot hold them down. */
-double sw_flotation_supply(const SwEmbankment *fill)
+static double flotation_supply(const SwEmbankment *fill)
 {
     double height = fill->height - fill->bedding;
     return sw_fill_weight(fill, fill->eps_weight, fill->bedding) -
@@ -67,7 +67,7 @@ void sw_embankment_check_flotation(SwEmbankmentResult *result)
         fill, fill->water, result->norms,
         sw_worksheet_begin(&result->sheet, "flotation.surcharge",
                            _("Surcharge needed against flotation, and that supplied"), FLOTATION));
-    sw_worksheet_bound(&result->sheet, SW_AT_MOST, sw_flotation_supply(fill));
+    sw_worksheet_bound(&result->sheet, SW_AT_MOST, flotation_supply(fill));
     if (fill->slope == 0 && SW_CHILD(SwPavementLayer, fill))
         add_least_pavement(result, needed);
     if (fill->water > most * fill->height)

@@ -3,7 +3,6 @@
 #include "model/schema.h"
 
 const SwChoice sw_no_yes[] = {{"no", N_("No")}, {"yes", N_("Yes")}, {0}};
-const SwChoice sw_yes_no[] = {{"yes", N_("Yes")}, {"no", N_("No")}, {0}};
 
 #define STRIP(Struct)                                                                              \
     NUMBER(Struct, from, "from", N_("From y"), ACROSS, REQUIRED),                                  \

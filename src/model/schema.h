@@ -46,4 +46,4 @@
 #define SINGLE .single = TRUE
 #define MANY .single = FALSE
 
-extern const SwChoice sw_no_yes[], sw_yes_no[];
+extern const SwChoice sw_no_yes[];

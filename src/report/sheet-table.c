@@ -223,5 +223,5 @@ void sw_sheets_table(SwSheets *sheets, SwTable *table)
     for (int row = -1; row < grid.rows; row++)
         heights[row + 1] = fit_row(&grid, row);
     draw_rows(&grid);
-    sw_table_unref(table);
+    sw_table_free(table);
 }

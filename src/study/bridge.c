@@ -22,8 +22,9 @@ static SwRigidity slab_rigidity(const SwSlab *slab, const SwMaterial *material, 
                         0};
 }
 
-gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity **rigidities,
-                            GError **error)
+/* `rigidities` receives a new array with an entry for each member. */
+static gboolean find_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity **rigidities,
+                                GError **error)
 {
     const SwDeck *deck = SW_CHILD(SwDeck, mesh->bridge);
     const SwSlab *slab = deck ? SW_CHILD(SwSlab, deck) : NULL;
@@ -48,7 +49,7 @@ gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity
 static gboolean factor(SwBridgeResult *result, GError **error)
 {
     g_autofree SwRigidity *rigidities = NULL;
-    if (!sw_mesh_rigidities(result->study, result->mesh, &rigidities, error))
+    if (!find_rigidities(result->study, result->mesh, &rigidities, error))
         return FALSE;
     if (result->staged)
         sw_staged_stiffen(result->staged, result->mesh, rigidities);

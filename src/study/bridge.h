@@ -10,10 +10,6 @@ SwBridgeResult *sw_bridge_analyse(const SwStudy *study, const SwBridge *bridge,
 void sw_bridge_result_free(SwBridgeResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwBridgeResult, sw_bridge_result_free)
 
-/* `rigidities` receives a new array with an entry for each member. */
-gboolean sw_mesh_rigidities(const SwStudy *study, const SwMesh *mesh, SwRigidity **rigidities,
-                            GError **error);
-
 /* A station's moment or shear. */
 const SwOutcome *sw_station_outcome(const SwStation *station, SwEffectKind kind);
 /* The outcome with the greatest characteristic or design effect of a load, over all stations. */

@@ -8,7 +8,7 @@ SwTable *sw_table_unless_empty(SwTable *table)
 {
     if (table->rows->len > 0 && table->columns->len > 0)
         return table;
-    sw_table_unref(table);
+    sw_table_free(table);
     return NULL;
 }
 

@@ -93,7 +93,7 @@ static void add_worksheet(GPtrArray *tables, const SwWorksheet *sheet, SwUnits u
 
 GPtrArray *sw_study_tables(const SwStudy *study, SwUnits units, gboolean stations)
 {
-    GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)sw_table_unref);
+    GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)sw_table_free);
     for (guint i = 0; i < study->sections->len; i++) {
         add(tables, sw_table_of_properties(study->sections->pdata[i], units));
         add(tables, sw_table_of_zones(study->sections->pdata[i], units));

@@ -21,18 +21,20 @@ static void row_clear(gpointer row)
     g_array_unref(((SwRow *)row)->cells);
 }
 
-static void table_clear(gpointer data)
+void sw_table_free(SwTable *table)
 {
-    SwTable *table = data;
+    if (!table)
+        return;
     g_free(table->title);
     sw_check_free(table->check);
     g_array_unref(table->columns);
     g_array_unref(table->rows);
+    g_free(table);
 }
 
 SwTable *sw_table_new(SwUnits units, const char *format, ...)
 {
-    SwTable *table = g_atomic_rc_box_new(SwTable);
+    SwTable *table = g_new(SwTable, 1);
     va_list args;
     va_start(args, format);
     *table = (SwTable){g_strdup_vprintf(format, args), units,
@@ -42,17 +44,6 @@ SwTable *sw_table_new(SwUnits units, const char *format, ...)
     g_array_set_clear_func(table->columns, column_clear);
     g_array_set_clear_func(table->rows, row_clear);
     return table;
-}
-
-SwTable *sw_table_ref(const SwTable *table)
-{
-    return g_atomic_rc_box_acquire((SwTable *)table);
-}
-
-void sw_table_unref(SwTable *table)
-{
-    if (table)
-        g_atomic_rc_box_release_full(table, table_clear);
 }
 
 void sw_table_text_column(SwTable *table, const char *label)
@@ -114,7 +105,7 @@ void sw_table_take_rows(SwTable *table, SwTable *from)
 {
     g_array_append_vals(table->rows, from->rows->data, from->rows->len);
     g_array_set_clear_func(from->rows, NULL);
-    sw_table_unref(from);
+    sw_table_free(from);
 }
 
 void sw_table_trim_columns(SwTable *table)
@@ -136,7 +127,7 @@ SwTable *sw_table_transposed(SwTable *table)
             (column ? sw_table_text : sw_table_text_column)(turned,
                                                             sw_table_text_at(table, row, column));
     }
-    sw_table_unref(table);
+    sw_table_free(table);
     return turned;
 }
 

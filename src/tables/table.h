@@ -51,10 +51,8 @@ typedef struct {
 #define SW_ROW(table, i) (&g_array_index((table)->rows, SwRow, (i)))
 
 SwTable *sw_table_new(SwUnits units, const char *format, ...) G_GNUC_PRINTF(2, 3);
-/* Tables are counted references. */
-SwTable *sw_table_ref(const SwTable *table);
-void sw_table_unref(SwTable *table);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwTable, sw_table_unref)
+void sw_table_free(SwTable *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SwTable, sw_table_free)
 
 void sw_table_text_column(SwTable *table, const char *label);
 /* The unit is added to the label. */

@@ -3,7 +3,8 @@
 #include "base/i18n.h"
 #include "tables/tables.h"
 
-const char *sw_finding_verdict(const SwFinding *finding)
+/* "holds", "fails", or nothing. */
+static const char *verdict_of(const SwFinding *finding)
 {
     if (finding->bound == SW_UNBOUNDED)
         return "";
@@ -23,9 +24,8 @@ static void add_finding(SwTable *table, const SwFinding *finding, int index)
     g_autofree char *limit =
         g_strconcat(finding->bound == SW_AT_MOST ? "≤\u00a0" : "≥\u00a0",
                     digits_of(finding->limit, quantity, table->units).text, NULL);
-    g_autofree char *verdict =
-        g_strconcat(sw_finding_verdict(finding), finding->bound && finding->reason ? ". " : "",
-                    finding->reason, NULL);
+    g_autofree char *verdict = g_strconcat(
+        verdict_of(finding), finding->bound && finding->reason ? ". " : "", finding->reason, NULL);
     SwRow *row = sw_table_row(table);
     row->link = (SwLink){.kind = SW_LINK_CHECK, .sign = index};
     row->strong = !sw_finding_holds(finding) || g_str_has_prefix(finding->key, "governing");
@@ -63,7 +63,7 @@ SwTable *sw_table_of_finding(const SwWorksheet *sheet, int index)
                         (finding->bound == SW_AT_MOST) == sw_finding_holds(finding)
                             ? (finding->bound == SW_AT_MOST ? "≤" : "<")
                             : (finding->bound == SW_AT_MOST ? ">" : "≥"),
-                        sw_short(finding->limit).text, sw_finding_verdict(finding));
+                        sw_short(finding->limit).text, verdict_of(finding));
     if (finding->reason || finding->bound) {
         sw_table_row(table)->strong = TRUE;
         sw_table_text(table, _("Verdict"));

@@ -19,5 +19,3 @@ SwWorksheetTable sw_table_of_roof, sw_table_of_bar_forces, sw_table_of_bars, sw_
 SwTable *sw_table_of_finding(const SwWorksheet *sheet, int index);
 /* All that its kind has besides its findings, ending with NULL. */
 SwWorksheetTable *const *sw_worksheet_tables(const SwWorksheet *sheet);
-/* "holds", "fails", or nothing. */
-const char *sw_finding_verdict(const SwFinding *finding);

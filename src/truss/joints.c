@@ -226,7 +226,7 @@ double sw_bar_cut_length(const SwTrussResult *result, int bar)
            result->bars[bar].setbacks[1];
 }
 
-double sw_bar_mass(const SwTrussResult *result, int bar)
+static double bar_mass(const SwTrussResult *result, int bar)
 {
     return 2 * result->bars[bar].angle->area * sw_bar_cut_length(result, bar) * density(result);
 }
@@ -241,7 +241,7 @@ GArray *sw_truss_stock(const SwTrussResult *result)
             if (result->bars[i].angle->size == stock.angle->size)
                 stock = (SwStock){stock.angle, stock.pieces + 2,
                                   stock.length + 2 * sw_bar_cut_length(result, i),
-                                  stock.mass + sw_bar_mass(result, i)};
+                                  stock.mass + bar_mass(result, i)};
         if (stock.pieces > 0)
             g_array_append_val(list, stock);
     }
@@ -274,10 +274,10 @@ static void weigh(SwTrussResult *result)
         double spacers = bar->spacers * SPACER_WIDTH * (bar->angle->leg + 2 * MARGIN) *
                          bar->demand.gusset * density(result);
         result->spacers_mass += spacers;
-        result->angles_mass += sw_bar_mass(result, i);
+        result->angles_mass += bar_mass(result, i);
         for (int end = 0; end < 2; end++)
             add_weight(result, SW_LATTICE_BAR(result->lattice, i)->ends[end],
-                       (spacers + sw_bar_mass(result, i)) / 2);
+                       (spacers + bar_mass(result, i)) / 2);
     }
 }
 

@@ -86,7 +86,6 @@ void sw_bar_outline(const SwTrussResult *result, int bar, int end, double near, 
                     SwPoint corners[4]);
 /* The length that is cut, and the mass of both angles. */
 double sw_bar_cut_length(const SwTrussResult *result, int bar);
-double sw_bar_mass(const SwTrussResult *result, int bar);
 /* Its SwStocks, heaviest size first. */
 GArray *sw_truss_stock(const SwTrussResult *result);
 SwWelds sw_welds_for(const SwTrussResult *result, const SwAngle *angle, double gusset, double force,
