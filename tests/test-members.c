@@ -8,6 +8,7 @@
 #include "study/piers.h"
 #include "study/probe.h"
 #include "support.h"
+#include "tables/tables.h"
 
 #define GIVEN "<section id='g' e='30000' g='12000' i='0.1' j='0.01'/>"
 #define PLATE_GIRDER                                                                               \
@@ -118,6 +119,23 @@ static void test_iteration(void)
     g_assert_cmpfloat(moment->classes[SW_LOAD_NK].value, <,
                       0.99 * effect_at(plain, 0)->classes[SW_LOAD_NK].value);
     assert_check_adds_up(moment->checks[SW_LOAD_NK]);
+}
+
+static void test_a_permit_shows_its_iteration(void)
+{
+    g_autoptr(SwStudy) study =
+        study_of(MATERIALS PLATE_GIRDER
+                 "<vehicle id='v' track='1.9' width='2.5'><axle x='0' load='300'/>"
+                 "<axle x='1.5' load='300'/></vehicle>" LINE("steel", "30 30") OWN_WEIGHT
+                 "<effect id='m' kind='moment' girder='1' x='30'/><permit id='p' vehicle='v'/>"
+                 "<rating method='iterative'/></bridge>");
+    const SwPassage *passage = first_bridge(study)->passages->pdata[0];
+    g_auto(SwSight) sight =
+        sw_sight_of(first_bridge(study), sw_focus_on_passage(passage, passage->worst));
+    g_autoptr(SwTable) formula = sw_table_of_formula(&sight);
+    assert_near(sw_check_find(formula->check, "K_it")->value,
+                sw_passage_mass(passage, passage->worst), 1e-9);
+    assert_check_adds_up(formula->check);
 }
 
 /* Each defect against a section drawn as it leaves it. */
@@ -389,6 +407,7 @@ int main(int argc, char **argv)
     g_test_add_func("/members/design-loads-refused", test_design_loads_refused);
     g_test_add_func("/members/method", test_method_of_a_member);
     g_test_add_func("/members/iteration", test_iteration);
+    g_test_add_func("/members/permit-iteration", test_a_permit_shows_its_iteration);
     g_test_add_func("/members/defects", test_defects_against_drawn_sections);
     g_test_add_func("/members/failed-joint", test_failed_joint);
     g_test_add_func("/members/keyed-joint", test_keyed_joint);

@@ -66,7 +66,8 @@ static void record_force(SwCheck *check, Force force, gboolean shear, double cla
     sw_check_given(check, shear ? NC_("symbol", "Q_0") : NC_("symbol", "M_0"),
                    N_("Without traffic"), quantity, force.fixed);
     sw_check_given(check, shear ? NC_("symbol", "Q_1") : NC_("symbol", "M_1"),
-                   N_("For each unit of class, at this placement"), quantity, force.per_class);
+                   N_("For each unit of class or mass, at this placement"), quantity,
+                   force.per_class);
     sw_check_derive(check, shear ? NC_("symbol", "Q") : NC_("symbol", "M"),
                     shear ? N_("Shear") : N_("Moment"), quantity,
                     shear ? "{Q_0} + {K_it} · {Q_1}" : "{M_0} + {K_it} · {M_1}",
@@ -75,7 +76,8 @@ static void record_force(SwCheck *check, Force force, gboolean shear, double cla
 
 static void record(SwCheck *check, Pair pair, double class)
 {
-    sw_check_given(check, NC_("symbol", "K_it"), N_("Class found by iteration"), SW_NUMBER, class);
+    sw_check_given(check, NC_("symbol", "K_it"), N_("Class or mass found by iteration"), SW_NUMBER,
+                   class);
     record_force(check, pair.moment, FALSE, class);
     record_force(check, pair.shear, TRUE, class);
     sw_check_given(check, NC_("symbol", "Q_lim"), N_("Shear capacity"), SW_FORCE, pair.shear.limit);

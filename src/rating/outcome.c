@@ -28,6 +28,7 @@ void sw_outcome_drop_detail(SwOutcome *outcome)
 {
     for (int side = 0; side < SW_MAX_SIDES; side++)
         g_clear_pointer(&outcome->sides[side], sw_response_free);
+    g_clear_pointer(&outcome->partner, sw_outcome_free);
 }
 
 void sw_outcome_free(SwOutcome *outcome)

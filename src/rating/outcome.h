@@ -46,8 +46,9 @@ typedef struct SwOutcome {
     double remaining[SW_SIGNS]; /* the part of them that defects leave */
     double webless[SW_SIGNS];   /* a moment's limits without steel webs; else NaN */
     int proving_load[SW_SIGNS]; /* of the design-loads method; else -1 */
-    const struct SwOutcome
-        *partner; /* the shear with a moment or the reverse, while it is iterated */
+    /* The shear with an iterated moment, or the reverse. An explained outcome owns it as part of
+     * its detail; a station's is lent only while it is classified. */
+    struct SwOutcome *partner;
     int n_sides;
     SwResponse *sides[SW_MAX_SIDES]; /* NULL once the detail is dropped */
     double *cases;                   /* for each <case>, or NULL */

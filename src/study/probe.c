@@ -268,7 +268,7 @@ static gboolean is_iterated(const SwOutcome *outcome)
 }
 
 /* With a `place`, it is entered in the permits as that place. */
-static gboolean classify(const SwBridgeResult *result, SwOutcome *outcome, const SwOutcome *partner,
+static gboolean classify(const SwBridgeResult *result, SwOutcome *outcome, SwOutcome *partner,
                          const SwOutcome *place, GError **error)
 {
     if (!prove(result, outcome, error))
@@ -302,7 +302,10 @@ static SwOutcome *explain(const SwBridgeResult *result, SwOutcome *taken, const 
         sw_take_limits(result, partner);
     }
     outcome->explained = TRUE;
-    return classify(result, outcome, partner, place, error) ? g_steal_pointer(&outcome) : NULL;
+    if (!classify(result, outcome, partner, place, error))
+        return NULL;
+    outcome->partner = g_steal_pointer(&partner);
+    return g_steal_pointer(&outcome);
 }
 
 SwOutcome *sw_probe(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,

@@ -185,10 +185,7 @@ SwTable *sw_table_of_formula(const SwSight *sight)
                         : (SwClass){.value = NAN};
     if (isfinite(where.value) && sw_class_placement(sight->outcome, &where) == sight->placement) {
         g_autoptr(SwCheck) check = sw_class_check(sight->outcome, where);
-        return sw_table_of_check(
-            check, sight->outcome->rule->method == SW_BY_ITERATION
-                       ? _("Permissible mass by this force alone, before the iteration")
-                       : _("Permissible mass"));
+        return sw_table_of_check(check, _("Permissible mass"));
     }
     g_autoptr(SwCheck) check = sw_check_new(N_("ODM 218.4.025-2016, 5.3"));
     sw_placement_sum(sight->placement, sw_effect_quantity(sight->outcome->kind), check);
