@@ -28,7 +28,8 @@ install_and_use() {
     done
     # shellcheck disable=SC2016 # the inner shell expands them
     "$top/tests/on-screen.sh" bash -c 'G_DEBUG=fatal-criticals "$0" "$1" & trap "kill $!" EXIT
-        timeout 60 xdotool search --sync --name t-beam-span' "$prefix/bin/spanwright" "$example"
+        timeout 60 xdotool search --sync --name t-beam-span >/dev/null' \
+        "$prefix/bin/spanwright" "$example"
 }
 
 meson dist -C "$1" --no-tests --allow-dirty --formats gztar >/dev/null
