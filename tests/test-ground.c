@@ -189,13 +189,31 @@ static void test_search_against_a_grid(void)
     }
 }
 
+/* Replacing a soil that is just like the blocks changes nothing, and a heavier one helps. */
+static void test_stability_with_a_cut(void)
+{
+    const char *fill = "<embankment id='e' height='3' top-width='12' slope='1.5' "
+                       "ground-water='9' cut='%d'>" SLAB
+                       "<soil bottom='-2' weight='%d' cohesion='%d' friction='0'/>"
+                       "<soil bottom='-8' weight='17' cohesion='9' friction='0'/></embankment>";
+    g_autoptr(SwStudy) like = study_of(fill, 0, 1, 36);
+    g_autoptr(SwStudy) like_dug = study_of(fill, 2, 1, 36);
+    g_autoptr(SwStudy) heavy = study_of(fill, 0, 17, 15);
+    g_autoptr(SwStudy) heavy_dug = study_of(fill, 2, 17, 15);
+    for (int i = 0; i < 2; i++) {
+        const char *key = i ? "stability.blocks" : "stability.ground";
+        assert_near(found(like_dug, key), found(like, key), 5e-3);
+        g_assert_cmpfloat(found(heavy_dug, key), >, found(heavy, key));
+    }
+}
+
 static void test_vertical_sides(void)
 {
     g_autoptr(SwStudy) study = study_of("<embankment id='e' height='5' top-width='10' slope='0' "
                                         "water='3' wind='III' seismic='0.2' facing='1'>" SLAB
                                         "<foam z='1' thickness='0.5' weight='6.2'/></embankment>");
     double weight = 200 + 8 + 30 + 10, thrust = 9.81 * 4.5, uplift = 9.81 * 15;
-    assert_near(found(study, "flotation.pavement"), (1.1 * 9.81 * 3 - 0.2 * 5) / 20, 1e-12);
+    assert_near(found(study, "flotation.pavement"), (1.1 * 9.81 * 3 - 0.2 * 5) / 19.8, 1e-12);
     assert_near(sw_worksheet_find(first_worksheet(study), "flotation.surcharge")->limit,
                 weight - 10, 1e-9);
     assert_near(found(study, "sliding.water.ground"), (weight - uplift) * 0.5 / thrust, 1e-9);
@@ -220,6 +238,7 @@ int main(int argc, char **argv)
     g_test_add_func("/ground/consolidation", test_consolidation);
     g_test_add_func("/ground/slopes", test_published_slopes);
     g_test_add_func("/ground/search", test_search_against_a_grid);
+    g_test_add_func("/ground/cut", test_stability_with_a_cut);
     g_test_add_func("/ground/vertical-sides", test_vertical_sides);
     return g_test_run();
 }

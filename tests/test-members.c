@@ -153,6 +153,12 @@ static void test_defects_against_drawn_sections(void)
          "<rect material='c' width='300' height='900' y='0' z='0'/><bar material='r' area='1000' "
          "y='0' z='50' count='4' spacing='60'/><stirrups material='r' diameter='10' "
          "spacing='100'/>"},
+        {"<section id='g' unit='mm'><rect material='c' width='300' height='800' y='0' z='0'/>"
+         "<rect material='c' width='900' height='200' y='0' z='800'/><bar material='r' area='4000' "
+         "y='0' z='50'/></section>",
+         "kind='spall' bottom='0.8'",
+         "<rect material='c' width='300' height='800' y='0' z='0'/><bar material='r' area='4000' "
+         "y='0' z='50'/>"},
         {BEAM, "kind='stirrups' loss='75'",
          "<rect material='c' width='300' height='1000' y='0' z='0'/><bar material='r' area='1000' "
          "y='0' z='50' count='4' spacing='60'/><stirrups material='r' diameter='5' "
@@ -178,6 +184,28 @@ static void test_defects_against_drawn_sections(void)
     assert_contains(first_fault(MATERIALS BEAM LINE(
                         "concrete", "18") "<defect id='d' kind='bars' bottom='0.5'/></bridge>"),
                     "takes nothing");
+}
+
+static void test_a_severed_girder_has_class_0(void)
+{
+    static const char *const cases[][2] = {
+        {PLATE_GIRDER, "kind='corrosion' bottom='0.03' top='0.2'"},
+        {PLATE_GIRDER, "kind='corrosion'"},
+        {BEAM, "kind='spall' bottom='0.3' top='0.5'"},
+        {BEAM, "kind='bars'"}};
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(SwStudy) study =
+            study_of(MATERIALS "%s" LINE("steel", "18") OWN_WEIGHT
+                     "<defect id='d' girder='1' from='1' to='2' %s/><rating/></bridge>",
+                     cases[i][0], cases[i][1]);
+        for (int kind = 0; kind < SW_REFERENCE_LOADS; kind++)
+            g_assert_cmpfloat(first_bridge(study)->verdict->grades[kind].value, ==, 0);
+    }
+    g_autoptr(SwStudy) webless = study_of(
+        MATERIALS "<section id='g'><rect material='s' width='0.4' height='0.03' y='0' z='0'/>"
+                  "<rect material='s' width='0.4' height='0.03' y='0' z='1'/></section>");
+    assert_contains(SW_ZONE(first_section(webless), 0)->shear[SW_SAGGING].reason->message,
+                    "do not touch");
 }
 
 static void test_failed_joint(void)
@@ -406,6 +434,7 @@ int main(int argc, char **argv)
     g_test_add_func("/members/allowable-stresses", test_allowable_stresses);
     g_test_add_func("/members/design-loads-refused", test_design_loads_refused);
     g_test_add_func("/members/method", test_method_of_a_member);
+    g_test_add_func("/members/severed", test_a_severed_girder_has_class_0);
     g_test_add_func("/members/iteration", test_iteration);
     g_test_add_func("/members/permit-iteration", test_a_permit_shows_its_iteration);
     g_test_add_func("/members/defects", test_defects_against_drawn_sections);

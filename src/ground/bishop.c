@@ -21,14 +21,19 @@ typedef struct {
 SwSlopeModel sw_slope_model(void)
 {
     return (SwSlopeModel){g_array_new(FALSE, FALSE, sizeof(SwPoint)),
-                          g_array_new(FALSE, FALSE, sizeof(SwStratum)), sw_strip_loads_new(),
-                          -INFINITY, -INFINITY};
+                          g_array_new(FALSE, FALSE, sizeof(SwStratum)),
+                          sw_strip_loads_new(),
+                          -INFINITY,
+                          -INFINITY,
+                          g_array_new(FALSE, FALSE, sizeof(SwStratum)),
+                          0};
 }
 
 void sw_slope_model_clear(SwSlopeModel *model)
 {
     g_clear_pointer(&model->ground, g_array_unref);
     g_clear_pointer(&model->strata, g_array_unref);
+    g_clear_pointer(&model->dug, g_array_unref);
     g_clear_pointer(&model->loads, g_array_unref);
 }
 
@@ -54,6 +59,11 @@ static double arc_level(const SwSlip *slip, double x)
            sqrt(fmax(0, slip->radius * slip->radius - (x - slip->centre.y) * (x - slip->centre.y)));
 }
 
+static const GArray *strata_at(const SwSlopeModel *model, double x)
+{
+    return fabs(x) < model->dug_reach ? model->dug : model->strata;
+}
+
 /* A slice ends where the ground turns or the base enters another stratum. */
 static double next_edge(const SwSlopeModel *model, const SwSlip *slip, double from, gboolean fine)
 {
@@ -61,8 +71,9 @@ static double next_edge(const SwSlopeModel *model, const SwSlip *slip, double fr
     for (guint i = 0; fine && i < model->ground->len; i++)
         if (g_array_index(model->ground, SwPoint, i).y > past)
             next = fmin(next, g_array_index(model->ground, SwPoint, i).y);
-    for (guint i = 0; fine && i + 1 < model->strata->len; i++) {
-        double drop = slip->centre.z - g_array_index(model->strata, SwStratum, i).bottom;
+    const GArray *strata = strata_at(model, past);
+    for (guint i = 0; fine && i + 1 < strata->len; i++) {
+        double drop = slip->centre.z - g_array_index(strata, SwStratum, i).bottom;
         double half =
             drop > 0 && drop < slip->radius ? sqrt(slip->radius * slip->radius - drop * drop) : NAN;
         if (slip->centre.y + half > past)
@@ -76,8 +87,9 @@ static void add_slice(const SwSlopeModel *model, const SwSlip *slip, double from
 {
     double x = (from + to) / 2, base = arc_level(slip, x), top = sw_soil_level(model->ground, x),
            weight = 0;
-    const SwStratum *stratum = &g_array_index(model->strata, SwStratum, 0),
-                    *last = stratum + model->strata->len - 1;
+    const GArray *strata = strata_at(model, x);
+    const SwStratum *stratum = &g_array_index(strata, SwStratum, 0),
+                    *last = stratum + strata->len - 1;
     if (top <= base)
         return;
     weight -= WATER_WEIGHT * fmax(0, fmin(top, model->water) - base);

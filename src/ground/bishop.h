@@ -15,6 +15,8 @@ typedef struct {
     GArray *loads;     /* SwStripLoad */
     double water;      /* a level, or −∞. Soil under it is buoyant */
     double least_exit; /* the search keeps the right end of a circle at or past this x */
+    GArray *dug;       /* SwStratum: these stand for `strata` within `dug_reach` of x = 0 */
+    double dug_reach;
 } SwSlopeModel;
 
 typedef struct {

@@ -38,28 +38,29 @@ static GArray *strata_of(const SwEmbankmentResult *result, const Design *design)
     return strata;
 }
 
-/* All but the body's own weight. */
+/* Traffic, and what lies on the sides. */
 static void add_outer_loads(const SwEmbankmentResult *result, const Design *design, GArray *loads)
 {
     const SwEmbankment *fill = &design->shape;
     double traffic =
         design->extra + (isnan(fill->traffic) ? assumed(result, "traffic") : fill->traffic);
-    double core = core_of(result, design).weight, base = sw_fill_width(fill, 0) / 2;
-    double relief = core * fill->cut - sw_soil_weight(fill, fill->cut);
     sw_strip_loads_add(loads,
                        (SwStripLoad){-fill->top_width / 2, fill->top_width / 2, traffic, traffic});
-    if (fill->cut > 0)
-        sw_strip_loads_add(loads, (SwStripLoad){-base, base, relief, relief});
     if (!design->earth)
-        sw_fill_add_sides(fill, core, 0, loads);
+        sw_fill_add_sides(fill, core_of(result, design).weight, 0, loads);
 }
 
 static GArray *loads_of(const SwEmbankmentResult *result, const Design *design)
 {
     g_autoptr(GArray) strata = strata_of(result, design);
     GArray *loads = sw_strip_loads_new();
-    sw_fill_add_weight(&design->shape, strata, 0, loads);
+    const SwEmbankment *fill = &design->shape;
+    double base = sw_fill_width(fill, 0) / 2,
+           relief = core_of(result, design).weight * fill->cut - sw_soil_weight(fill, fill->cut);
+    sw_fill_add_weight(fill, strata, 0, loads);
     add_outer_loads(result, design, loads);
+    if (fill->cut > 0)
+        sw_strip_loads_add(loads, (SwStripLoad){-base, base, relief, relief});
     return loads;
 }
 
@@ -189,6 +190,24 @@ static void add_ground_point(SwSlopeModel *model, double x, double z)
     g_array_append_vals(model->ground, &(SwPoint){x, z}, 1);
 }
 
+/* Under the base, blocks stand in the soil's place down to the cut. Returns the soils' depth. */
+static double add_soils(SwSlopeModel *model, const SwEmbankment *fill, SwStratum blocks)
+{
+    double deepest = 0;
+    blocks.bottom = -fill->cut;
+    g_array_append_vals(model->dug, model->strata->data, model->strata->len);
+    g_array_append_val(model->dug, blocks);
+    model->dug_reach = fill->cut > 0 ? sw_fill_width(fill, 0) / 2 : 0;
+    SW_EACH (SwSoil, soil, fill) {
+        SwStratum stratum = {soil->bottom, soil->weight, soil->cohesion, soil->friction};
+        g_array_append_val(model->strata, stratum);
+        if (soil->bottom < blocks.bottom)
+            g_array_append_val(model->dug, stratum);
+        deepest = -soil->bottom;
+    }
+    return deepest;
+}
+
 /* Without its body, the embankment is a load that has no strength. One side is searched. */
 static SwStability stability_of(const SwEmbankmentResult *result, const Design *design,
                                 gboolean with_body)
@@ -196,7 +215,7 @@ static SwStability stability_of(const SwEmbankmentResult *result, const Design *
     const SwEmbankment *fill = &design->shape;
     SwSlopeModel model = sw_slope_model();
     g_autoptr(GArray) strata = strata_of(result, design);
-    double base = sw_fill_width(fill, 0) / 2, deepest = 0, top = fill->top_width / 2;
+    double base = sw_fill_width(fill, 0) / 2, top = fill->top_width / 2;
     model.water = -fill->ground_water;
     model.least_exit =
         with_body ? -INFINITY : base; /* the blocks keep the ground from heaving under them */
@@ -205,17 +224,12 @@ static SwStability stability_of(const SwEmbankmentResult *result, const Design *
     else
         sw_fill_add_weight(fill, strata, 0, model.loads);
     add_outer_loads(result, design, model.loads);
-    SW_EACH (SwSoil, soil, fill) {
-        g_array_append_vals(
-            model.strata, &(SwStratum){soil->bottom, soil->weight, soil->cohesion, soil->friction},
-            1);
-        deepest = -soil->bottom;
-    }
+    double deepest = add_soils(&model, fill, core_of(result, design));
     add_ground_point(&model, -top, with_body ? fill->height : 0);
-    if (with_body) {
+    if (with_body)
         add_ground_point(&model, top, fill->height);
+    if (with_body || fill->cut > 0)
         add_ground_point(&model, base, 0);
-    }
     add_ground_point(&model, base + fill->height + 2 * fmin(deepest, 2 * base), 0);
     return (SwStability){model, sw_worst_slip(&model)};
 }

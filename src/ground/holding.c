@@ -45,6 +45,7 @@ static double flotation_supply(const SwEmbankment *fill)
            fill->eps_weight * height * sw_fill_width(fill, fill->bedding + height / 2);
 }
 
+/* The pavement takes the place of blocks, whose weight Q has counted. */
 static void add_least_pavement(SwEmbankmentResult *result, double needed)
 {
     const SwEmbankment *fill = result->fill;
@@ -55,8 +56,9 @@ static void add_least_pavement(SwEmbankmentResult *result, double needed)
     sw_check_given(check, "B", N_("Width at the base"), SW_LENGTH, fill->top_width);
     sw_check_given(check, "γ_p", N_("Mean unit weight of the pavement"), SW_UNIT_WEIGHT,
                    sw_pavement_pressure(fill) / sw_pavement_thickness(fill));
+    sw_check_given(check, "γ_e", N_("Unit weight of dry blocks"), SW_UNIT_WEIGHT, fill->eps_weight);
     sw_check_work(check, "t", N_("Thickness of the pavement"), SW_LENGTH,
-                  "max(0; {Q} / ({B} · {γ_p}))");
+                  "max(0; {Q} / ({B} · ({γ_p} − {γ_e})))");
 }
 
 void sw_embankment_check_flotation(SwEmbankmentResult *result)
@@ -68,7 +70,8 @@ void sw_embankment_check_flotation(SwEmbankmentResult *result)
         sw_worksheet_begin(&result->sheet, "flotation.surcharge",
                            _("Surcharge needed against flotation, and that supplied"), FLOTATION));
     sw_worksheet_bound(&result->sheet, SW_AT_MOST, flotation_supply(fill));
-    if (fill->slope == 0 && SW_CHILD(SwPavementLayer, fill))
+    if (fill->slope == 0 &&
+        sw_pavement_pressure(fill) > fill->eps_weight * sw_pavement_thickness(fill))
         add_least_pavement(result, needed);
     if (fill->water > most * fill->height)
         sw_worksheet_note(

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define SLIVER 1e-4 /* of a solid that is wholly lost, so that the shape keeps its materials */
+#define SLIVER 1e-4 /* of what is wholly lost, where the shape must keep a trace of it */
 
 static gboolean counts(const SwDefect *defect, SwSpot spot)
 {
@@ -71,6 +71,12 @@ static void add_narrowed(GArray *to, const GArray *piece, double left, double ri
     }
 }
 
+/* A web that has rusted through must still be seen as the section's thinnest level. */
+static double part_left(const SwDefect *defect)
+{
+    return fmax(1 - sw_defect_loss(defect), defect->kind == SW_CORROSION ? SLIVER : 0);
+}
+
 static void add_damaged(GArray *to, const GArray *piece, SwBox extent, gconstpointer defect)
 {
     SwBox box = sw_defect_box(defect);
@@ -80,7 +86,7 @@ static void add_damaged(GArray *to, const GArray *piece, SwBox extent, gconstpoi
     if (middle < box.bottom || middle > box.top)
         left = right = extent.right;
     add_narrowed(to, piece, extent.left, left, 1);
-    add_narrowed(to, piece, left, right, 1 - sw_defect_loss(defect));
+    add_narrowed(to, piece, left, right, part_left(defect));
     add_narrowed(to, piece, right, extent.right, 1);
 }
 
@@ -93,16 +99,34 @@ static void replace_region(SwSolid *solid, GArray *region)
     solid->region = region;
 }
 
+static int count_solids(const SwShape *shape, SwMaterialKind kind)
+{
+    int count = 0;
+    for (guint i = 0; i < shape->solids->len; i++)
+        count += SW_SOLID(shape, i)->material.kind == kind;
+    return count;
+}
+
+/* A solid that is gone no longer adds to the depth, but a shape keeps each kind of material. */
+static void damage_solid(SwShape *shape, guint index, const SwDefect *defect)
+{
+    SwSolid *solid = SW_SOLID(shape, index);
+    g_autoptr(GArray) left = rework(solid->region, sw_defect_box(defect), add_damaged, defect);
+    if (left->len == 0 && count_solids(shape, solid->material.kind) > 1)
+        g_array_remove_index(shape->solids, index);
+    else
+        replace_region(solid, g_steal_pointer(&left));
+}
+
 static void apply(SwShape *shape, const SwDefect *defect)
 {
     SwBox box = sw_defect_box(defect);
     SwMaterialKind kind = defect->kind == SW_SPALL       ? SW_CONCRETE
                           : defect->kind == SW_CORROSION ? SW_STEEL
                                                          : SW_REBAR;
-    for (guint i = 0; i < shape->solids->len; i++)
+    for (guint i = shape->solids->len; i-- > 0;)
         if (SW_SOLID(shape, i)->material.kind == kind)
-            replace_region(SW_SOLID(shape, i),
-                           rework(SW_SOLID(shape, i)->region, box, add_damaged, defect));
+            damage_solid(shape, i, defect);
     for (guint i = shape->bars->len; defect->kind == SW_LOST_BARS && i-- > 0;) {
         SwRod *bar = SW_ROD(shape, i);
         if (bar->at.y >= box.left && bar->at.y <= box.right && bar->at.z >= box.bottom &&

@@ -45,6 +45,12 @@ static double least_width(const SwShape *shape, double from, double to)
     return least;
 }
 
+static gboolean fail_as_parted(const SwShape *shape, GError **error)
+{
+    return sw_node_fail(shape->section, NULL, error,
+                        _("Its parts do not touch, so no shear passes. Join them."));
+}
+
 static gboolean measure_web(const SwShape *shape, gboolean hogging, Web *web, GError **error)
 {
     const double cracked = 0.8; /* of h0: the face of a round or tapered section is left out */
@@ -61,10 +67,18 @@ static gboolean measure_web(const SwShape *shape, gboolean hogging, Web *web, GE
         return sw_node_fail(shape->section, NULL, error,
                             _("Shear needs bars on the stretched side. Add them."));
     web->depth = fabs(face - bars);
-    web->width = least_width(shape, bars, sw_lerp(bars, face, cracked));
-    return web->width > 0 ||
-           sw_node_fail(shape->section, NULL, error,
-                        _("Its parts do not touch, so no shear passes. Join them."));
+    web->width = least_width(shape, CLAMP(bars, shape->box.bottom, shape->box.top),
+                             sw_lerp(bars, face, cracked));
+    return web->width > 0 || fail_as_parted(shape, error);
+}
+
+static gboolean steel_is_joined(const SwShape *shape)
+{
+    SwBox box = sw_box_empty();
+    for (guint i = 0; i < shape->solids->len; i++)
+        if (SW_SOLID(shape, i)->material.kind == SW_STEEL)
+            sw_region_extend_box(SW_SOLID(shape, i)->region, &box);
+    return least_width(shape, box.bottom, box.top) > 0;
 }
 
 static gboolean add_rods(const SwNode *part, double left, SwNorms *norms, Web *web, GError **error)
@@ -154,6 +168,8 @@ gboolean sw_shear_capacity(const SwShape *shape, gboolean hogging, SwNorms *norm
     if (!sw_shape_check_strengths(shape, error))
         return FALSE;
     if (sw_shape_has(shape, SW_STEEL)) {
+        if (!steel_is_joined(shape))
+            return fail_as_parted(shape, error);
         *shear = sw_steel_shear(shape, norms, check);
         return TRUE;
     }

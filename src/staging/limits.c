@@ -35,8 +35,12 @@ static SwResistance web_resistance(const SwComposite *section, gboolean cracked,
                        SW_FORCE, sw_steel_shear(hard, norms, NULL));
     sw_check_given(check, NC_("symbol", "Q_I"), N_("Shear on the steel alone"), SW_FORCE, bare);
     resistance.value =
-        sw_check_derive(check, NC_("symbol", "Q_lim"), N_("Shear capacity"), SW_FORCE,
-                        "{Q_I} + {Q_stb} · (1 − {Q_I} / {Q_s})", bare + whole * (1 - bare / steel));
+        fabs(bare) > steel
+            ? sw_check_given(check, NC_("symbol", "Q_lim"),
+                             N_("The web cannot carry the shear on the steel alone"), SW_FORCE, 0)
+            : sw_check_derive(check, NC_("symbol", "Q_lim"), N_("Shear capacity"), SW_FORCE,
+                              "{Q_I} + {Q_stb} · (1 − {Q_I} / {Q_s})",
+                              bare + whole * (1 - bare / steel));
     return resistance;
 }
 

@@ -239,8 +239,12 @@ char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places)
         const SwOutcome *place = places->pdata[i];
         gboolean needed = place->rule->method == SW_BY_DESIGN_LOADS || place->own_shapes[SW_MAX] ||
                           (!place->effect && place->kind != SW_EFFECT_SHEAR);
-        if (needed && missing_capacity(place))
-            return g_strdup(missing_capacity(place)->message);
+        if (!needed || !missing_capacity(place))
+            continue;
+        g_autofree char *title = sw_outcome_title(place);
+        return place->own_shapes[SW_MAX] ? g_strdup_printf(_("%s, with its defects. %s"), title,
+                                                           missing_capacity(place)->message)
+                                         : g_strdup(missing_capacity(place)->message);
     }
     return NULL;
 }

@@ -33,6 +33,26 @@ static int face_of(const SwBridgeResult *result, const SwZone *zone, SwEffectKin
     return !result->simple && !isnan(hogging) && !(sagging <= hogging) ? SW_HOGGING : SW_SAGGING;
 }
 
+/* The sound section has a capacity, so where the damaged one has none, the defects have cut its
+ * web or taken all its stretched bars. */
+static SwResistance damaged_shear(const SwBridgeResult *result, const SwShape *shape)
+{
+    SwResistance least = {.value = NAN};
+    for (int face = SW_SAGGING; face <= (result->simple ? SW_SAGGING : SW_HOGGING); face++) {
+        SwResistance own = sw_resistance_in_shear(shape, face == SW_HOGGING, result->study->norms);
+        gboolean lesser = !own.reason && !(least.value <= own.value);
+        sw_resistance_clear(lesser ? &least : &own);
+        least = lesser ? own : least;
+    }
+    if (!least.check) {
+        least.check = sw_check_new(N_("SP 35.13330"));
+        least.value =
+            sw_check_given(least.check, NC_("symbol", "Q_lim"),
+                           N_("The defects leave no web, or no stretched bars"), SW_FORCE, 0);
+    }
+    return least;
+}
+
 /* One side's capacity. It owns `own` and `shape`, where it has them. */
 typedef struct {
     SwLimit limit;
@@ -64,9 +84,8 @@ static Candidate candidate_at(const SwBridgeResult *result, const SwOutcome *out
         candidate.limit.shape = candidate.shape = sw_shape_damaged(candidate.limit.shape, spot);
     if (!result->staged)
         candidate.own =
-            shear
-                ? sw_resistance_in_shear(candidate.shape, face == SW_HOGGING, result->study->norms)
-                : sw_resistance_in_bending(candidate.shape, (SwBending){0, 180 * face, 0});
+            shear ? damaged_shear(result, candidate.shape)
+                  : sw_resistance_in_bending(candidate.shape, (SwBending){0, 180 * face, 0});
     candidate.limit.value = SW_SIGN(sign) * candidate.own.value;
     candidate.limit.resistance = NULL;
     return candidate;
