@@ -82,6 +82,26 @@ static void test_section_edits(void)
     g_assert_false(sw_edit_set(SW_CHILD(SwSteel, draft), "id", "c", NULL));
 }
 
+static void test_a_cover_plate_is_of_steel(void)
+{
+    g_autoptr(SwProject) project = project_of(PLATES);
+    g_autoptr(GHashTable) selection = sw_selection_new();
+    SwNode *section = &SW_CHILD(SwSection, project)->node;
+    const SwPoint corners[] = {{-0.1, -0.02}, {0.1, 0}};
+    g_assert_true(sw_section_drawing.tools[0].apply(section, corners, 2, selection, NULL));
+    g_autoptr(GPtrArray) drawn = sw_selection_nodes(selection, section);
+    g_assert_cmpstr(((SwRect *)drawn->pdata[0])->material, ==, "s");
+}
+
+static void test_a_new_pier_has_a_column(void)
+{
+    g_autoptr(SwProject) project = wide_viaduct(10, 0, "grillage");
+    const SwPier *pier = sw_edit_add(SW_CHILD(SwBridge, project), &SwPierType);
+    g_assert_cmpstr(pier->section, ==, "round-column");
+    g_assert_true(SW_FIND(SwSection, project, pier->section)->assumed);
+    assert_reopens(project);
+}
+
 static void test_templates(void)
 {
     static const double areas[SW_TEMPLATES] = {NAN,
@@ -172,6 +192,10 @@ static void test_a_grillage_from_nothing(void)
     use_tool(grillage, MEMBER, (SwPoint){6, 3}, (SwPoint){6, -3}, selection);
     g_assert_cmpint(SW_COUNT(SwJoint, grillage), ==, 15);
     g_assert_cmpint(SW_COUNT(SwMember, grillage), ==, 18);
+    /* It crosses the middle girder and the first diagonal between their nodes. */
+    use_tool(grillage, MEMBER, (SwPoint){2, -3}, (SwPoint){2, 3}, selection);
+    g_assert_cmpint(SW_COUNT(SwJoint, grillage), ==, 15 + 4);
+    g_assert_cmpint(SW_COUNT(SwMember, grillage), ==, 18 + 4 + 3);
     g_assert_true(sw_edit_paste(bridge, &SwEffectType,
                                 "id\tKind\tgirder\tx\na\tMoment\t1\t4\nb\tmoment\t2\t4\n", NULL));
     SwEffect *third = sw_edit_duplicate(SW_CHILD(SwEffect, bridge));
@@ -300,6 +324,8 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/snapping", test_snapping_and_picking);
     g_test_add_func("/edit/typed-points", test_typed_points);
     g_test_add_func("/edit/section", test_section_edits);
+    g_test_add_func("/edit/cover-plate", test_a_cover_plate_is_of_steel);
+    g_test_add_func("/edit/new-pier", test_a_new_pier_has_a_column);
     g_test_add_func("/edit/templates", test_templates);
     g_test_add_func("/edit/new-bridge", test_new_bridge);
     g_test_add_func("/edit/converted-grillage", test_a_converted_grillage_gives_the_same_forces);

@@ -5,6 +5,7 @@
 #include "section/torsion.h"
 #include "study/bridge.h"
 #include "study/comparisons.h"
+#include "study/limits.h"
 #include "study/piers.h"
 #include "study/probe.h"
 #include "support.h"
@@ -206,6 +207,28 @@ static void test_a_severed_girder_has_class_0(void)
                   "<rect material='s' width='0.4' height='0.03' y='0' z='1'/></section>");
     assert_contains(SW_ZONE(first_section(webless), 0)->shear[SW_SAGGING].reason->message,
                     "do not touch");
+}
+
+static void test_corroding_through_never_helps(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    for (int trial = 0; trial < 12; trial++) {
+        double bottom = g_rand_double_range(random, -0.4, 1.2),
+               top = fmax(bottom, 0) + g_rand_double_range(random, 0.01, 1),
+               left = g_rand_double_range(random, -0.3, 0), before[2] = {INFINITY, INFINITY};
+        for (int i = 0; i < 3; i++) {
+            g_autoptr(SwStudy) study =
+                study_of(MATERIALS PLATE_GIRDER LINE(
+                             "steel", "18") "<defect id='d' girder='1' kind='corrosion' loss='%d' "
+                                            "bottom='%g' top='%g' left='%g'/></bridge>",
+                         (int[]){50, 99, 100}[i], bottom, top, left);
+            for (SwEffectKind kind = SW_EFFECT_MOMENT; kind <= SW_EFFECT_SHEAR; kind++) {
+                double limit = sw_girder_limit(first_bridge(study), kind, 1, 5, SW_MAX);
+                g_assert_cmpfloat(limit, <=, before[kind] * 1.001);
+                before[kind] = limit;
+            }
+        }
+    }
 }
 
 static void test_failed_joint(void)
@@ -435,6 +458,7 @@ int main(int argc, char **argv)
     g_test_add_func("/members/design-loads-refused", test_design_loads_refused);
     g_test_add_func("/members/method", test_method_of_a_member);
     g_test_add_func("/members/severed", test_a_severed_girder_has_class_0);
+    g_test_add_func("/members/corrosion", test_corroding_through_never_helps);
     g_test_add_func("/members/iteration", test_iteration);
     g_test_add_func("/members/permit-iteration", test_a_permit_shows_its_iteration);
     g_test_add_func("/members/defects", test_defects_against_drawn_sections);

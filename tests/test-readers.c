@@ -59,6 +59,13 @@ static void test_damaged_utf8_is_not_taken_for_windows_1251(void)
     assert_contains(error->message, "line 2 is not in UTF-8");
 }
 
+static void test_a_list_of_separators_is_refused(void)
+{
+    assert_contains(
+        first_fault("<bridge id='b' kind='steel'><deck spans=';' from='-1' to='1'/></bridge>"),
+        "has no numbers");
+}
+
 static void test_two_alike_names_are_not_guessed(void)
 {
     g_autoptr(SwProject) project = project_of(
@@ -234,6 +241,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
     g_test_add_func("/readers/projects", test_projects);
     g_test_add_func("/readers/damaged-utf-8", test_damaged_utf8_is_not_taken_for_windows_1251);
+    g_test_add_func("/readers/empty-list", test_a_list_of_separators_is_refused);
     g_test_add_func("/readers/alike-names", test_two_alike_names_are_not_guessed);
     g_test_add_func("/readers/surfaces", test_surfaces);
     g_test_add_func("/readers/doubtful", test_doubtful_tables_name_the_cause);

@@ -72,6 +72,7 @@ static void test_creep_of_a_thin_slab(void)
 static void test_shrinkage_and_self_heating(void)
 {
     g_autoptr(SwStudy) simple = study_of(GIRDER, 0.2, "", "30", "<staging girder='1'/>");
+    assert_contains(staged_of(simple)->checks[SW_CHECK_HEATING].reason, "Not checked");
     g_autoptr(SwStudy) continuous =
         study_of(GIRDER, 0.2, "", "30 30", "<staging girder='1' slab='precast'/>");
     double arm, i = composite_i(0.5, &arm), curvature = 2e-4 * STEEL_AREA * arm / i;
@@ -222,9 +223,9 @@ static void test_heat_balance(void)
 
 static void test_checks_and_camber_by_hand(void)
 {
-    g_autoptr(SwStudy) study =
-        study_of(GIRDER, 0.2, "", "30",
-                 ROAD "<staging girder='1' surfacing='10'>" STUDS "</staging><rating/>");
+    g_autoptr(SwStudy) study = study_of(
+        GIRDER, 0.2, "", "30",
+        ROAD "<staging girder='1' surfacing='10' self-heating='15'>" STUDS "</staging><rating/>");
     const SwStaged *staged = staged_of(study);
     const SwVariantResult *variant = SW_VARIANT_RESULT(staged, 0);
     double arm, i = composite_i(1, &arm), dynamic = 1 + 15 / 67.5, permanent = 0;

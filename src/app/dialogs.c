@@ -151,9 +151,19 @@ void sw_dialog_new_bridge(SwWindow *window)
     present(window, &purpose, sw_node_new(&SwNewBridgeType, NULL));
 }
 
+/* Chosen over a blank section, a template takes its name, and with it whatever refers to it. */
 static SwNode *build_section(const Dialog *dialog, SwProject *project, GError **error)
 {
-    return (SwNode *)sw_template_build((const SwTemplate *)dialog->values, project, error);
+    const SwSection *shown = sw_document_section(dialog->window->document);
+    SwSection *blank = shown && !shown->node.first && isnan(shown->e)
+                           ? SW_FIND(SwSection, project, shown->node.id)
+                           : NULL;
+    SwSection *made = sw_template_build((const SwTemplate *)dialog->values, project, error);
+    if (made && blank) {
+        sw_set_text(&made->node.id, blank->node.id);
+        sw_node_remove(blank);
+    }
+    return (SwNode *)made;
 }
 
 static gboolean apply_addition(Dialog *dialog, GError **error)

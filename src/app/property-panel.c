@@ -97,7 +97,8 @@ static void add_problems(GtkListBox *list, const GPtrArray *errors, const char *
     enum { MOST_SHOWN = 20 };
     for (guint i = 0; i < MIN(errors->len, MOST_SHOWN); i++) {
         const GError *error = errors->pdata[i];
-        GtkWidget *label = sw_text_new(error->message, style, TRUE);
+        g_autofree char *text = sw_error_with_label(error);
+        GtkWidget *label = sw_text_new(text, style, TRUE);
         gtk_label_set_max_width_chars(GTK_LABEL(label), 24);
         g_object_set_data(G_OBJECT(label), "uid",
                           GUINT_TO_POINTER(sw_error_place(error) ? sw_error_place(error)->uid : 0));

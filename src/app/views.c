@@ -166,3 +166,9 @@ SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwPr
         return sw_node_seek(owner->first, &SwLayoutType);
     return owner && view->id == SW_VIEW_PLAN ? sw_node_seek(owner->first, &SwGrillageType) : owner;
 }
+
+/* In Russian, the deck's own name is too long for the row of views. */
+const char *sw_view_label(const SwView *view)
+{
+    return view->id == SW_VIEW_DECK ? C_("view", "Deck") : _(view->label);
+}

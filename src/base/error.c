@@ -1,5 +1,7 @@
 #include "base/error.h"
 
+#include "base/i18n.h"
+
 typedef SwErrorPlace SwErrorPrivate;
 
 static void sw_error_private_init(SwErrorPrivate *place)
@@ -59,6 +61,18 @@ char *sw_error_describe(const GError *error, const char *file)
     if (place && place->line > 0)
         return g_strdup_printf("%s:%d: %s", name, place->line, error->message);
     return g_strdup_printf("%s: %s", name, error->message);
+}
+
+char *sw_error_with_label(const GError *error)
+{
+    const SwErrorPlace *place = sw_error_place(error);
+    GString *text = g_string_new(error->message);
+    if (place && place->label) {
+        g_autofree char *name = g_strdup_printf(", %s: ", place->field);
+        g_autofree char *label = g_strdup_printf(" › %s: ", _(place->label));
+        g_string_replace(text, name, label, 1);
+    }
+    return g_string_free(text, FALSE);
 }
 
 GPtrArray *sw_error_list_new(void)

@@ -14,6 +14,7 @@ typedef struct {
     guint uid;         /* the model object, or 0 */
     int line;          /* in the project file, or 0 */
     const char *field; /* static name of the attribute at fault, or NULL */
+    const char *label; /* its static, untranslated label */
     int path_length;   /* of the part of the message that names the object */
     gboolean marked;   /* whether `across` and `up` hold a spot on the object's drawing */
     double across, up;
@@ -35,6 +36,9 @@ gboolean sw_error_at_line(GError **error, long line);
 
 /* "file:line: message" */
 char *sw_error_describe(const GError *error, const char *file);
+
+/* The message, with its attribute called as the window labels it. */
+char *sw_error_with_label(const GError *error);
 
 /* An array that owns GErrors. */
 GPtrArray *sw_error_list_new(void);

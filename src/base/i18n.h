@@ -6,9 +6,7 @@
 
 typedef enum { SW_SYSTEM_LANGUAGE, SW_ENGLISH, SW_RUSSIAN, SW_LANGUAGES } SwLanguage;
 
-#define _(text)                                                                                    \
-    sw_translate(NULL, text) /* NOLINT(bugprone-reserved-identifier): gettext's name               \
-                              */
+#define _(text) sw_translate(NULL, text)
 #define C_(context, text) sw_translate(context, text)
 #define N_(text) (text)
 #define NC_(context, text) (text)

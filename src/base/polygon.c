@@ -227,3 +227,22 @@ double sw_region_overlap(const GArray *a, const GArray *b, SwPoint *where)
         area += (z[i + 1] - z[i]) * shared_width(a, b, (z[i] + z[i + 1]) / 2, where);
     return area;
 }
+
+gboolean sw_region_reaches(const GArray *region, const GArray *other)
+{
+    for (guint i = 0; i < region->len; i++)
+        if (sw_region_contains(other, g_array_index(region, SwEdge, i).from))
+            return TRUE;
+    return FALSE;
+}
+
+gboolean sw_edge_passes_line(const SwEdge *edge, const SwEdge *line, double margin, SwPoint *where)
+{
+    SwPoint d = {line->to.y - line->from.y, line->to.z - line->from.z};
+    double before = d.y * (edge->from.z - line->from.z) - d.z * (edge->from.y - line->from.y),
+           after = d.y * (edge->to.z - line->from.z) - d.z * (edge->to.y - line->from.y),
+           part = before / (before - after);
+    *where =
+        (SwPoint){sw_lerp(edge->from.y, edge->to.y, part), sw_lerp(edge->from.z, edge->to.z, part)};
+    return before * after < 0 && fmin(fabs(before), fabs(after)) > margin * hypot(d.y, d.z);
+}

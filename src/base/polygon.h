@@ -53,6 +53,8 @@ GArray *sw_region_between(const GArray *region, double left, double right);
 /* The total width at a level that passes through no vertex. */
 double sw_region_width(const GArray *region, double z);
 
+/* Whether one of its vertices lies in the other, or on its edge. */
+gboolean sw_region_reaches(const GArray *region, const GArray *other);
 /* Whether a region of one ring crosses or touches itself, and where. */
 gboolean sw_region_crosses_itself(const GArray *region, SwPoint *where);
 
@@ -60,3 +62,5 @@ gboolean sw_region_crosses_itself(const GArray *region, SwPoint *where);
 double sw_region_overlap(const GArray *a, const GArray *b, SwPoint *where);
 
 double sw_edge_distance(const SwEdge *edge, SwPoint point);
+/* Whether its ends lie over `margin` to either side of an endless line, and where it passes. */
+gboolean sw_edge_passes_line(const SwEdge *edge, const SwEdge *line, double margin, SwPoint *where);

@@ -102,12 +102,16 @@ gboolean sw_finding_holds(const SwFinding *finding)
 char *sw_worksheet_verdict(const SwWorksheet *sheet)
 {
     int bounded = 0, failed = 0;
+    const char *title = NULL;
     for (guint i = 0; i < sheet->findings->len; i++) {
+        title = SW_FINDING(sheet, i)->bound != SW_UNBOUNDED ? SW_FINDING(sheet, i)->title : title;
         bounded += SW_FINDING(sheet, i)->bound != SW_UNBOUNDED;
         failed += !sw_finding_holds(SW_FINDING(sheet, i));
     }
     if (bounded == 0)
         return NULL;
+    if (bounded == 1 && !failed)
+        return g_strdup_printf(_("One check is made, and it holds: %s."), title);
     return failed ? g_strdup_printf(_("Checks that do not hold: %d of %d."), failed, bounded)
                   : g_strdup_printf(_("Every check holds: %d in all."), bounded);
 }

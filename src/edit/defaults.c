@@ -1,6 +1,7 @@
 /* What a newly added object starts as. Every required field gets a value, so that the project can
  * be saved and opened at any moment. */
 #include "edit/pour-drawing.h"
+#include "edit/templates.h"
 #include "model/field.h"
 #include "model/rating.h"
 #include "model/traffic.h"
@@ -115,6 +116,15 @@ static SwNode *last_before(const SwNode *node, const SwType *type, const SwNode 
     return last;
 }
 
+static SwNode *assumed_column(SwProject *project)
+{
+    g_autoptr(SwTemplate) numbers = sw_template_new(SW_ROUND_COLUMN);
+    SwSection *section = sw_template_build(numbers, project, NULL);
+    if (section)
+        section->assumed = TRUE;
+    return (SwNode *)section;
+}
+
 /* What its elder sibling names, or else the newest that there is, or else a new one. */
 static void fill_reference(SwNode *node, const SwField *field)
 {
@@ -122,6 +132,8 @@ static void fill_reference(SwNode *node, const SwField *field)
     SwNode *scope = sw_field_scope(node, field),
            *elder = last_before(node, node->type, node->parent);
     SwNode *target = elder ? sw_field_target(elder, field) : NULL;
+    if (!target && SW_IS(node, SwPier))
+        target = assumed_column((SwProject *)scope);
     if (!target)
         target = last_before(node, wanted, scope);
     if (!target && (wanted == &SwConcreteType || wanted == &SwRebarType))
@@ -148,6 +160,7 @@ static void fit_in(SwNode *node)
 {
     const SwNode *elder = last_before(node, node->type, node->parent);
     const SwRoadway *roadway = SW_CHILD(SwRoadway, node->parent);
+    const SwDeck *deck = SW_CHILD(SwDeck, node->parent);
     if (SW_IS(node, SwGirder) && elder)
         ((SwGirder *)node)->y = MIN(((const SwGirder *)elder)->y + 1, ((SwDeck *)node->parent)->to);
     if (SW_IS(node, SwAxle) && elder)
@@ -162,6 +175,10 @@ static void fit_in(SwNode *node)
     }
     if (SW_IS(node, SwSoil) && elder)
         ((SwSoil *)node)->bottom = MAX(((const SwSoil *)elder)->bottom - 3, -5000);
+    if (SW_IS(node, SwPier) && deck && deck->to - deck->from > 4) {
+        ((SwPier *)node)->columns = 2;
+        ((SwPier *)node)->spacing = round(6 * fmin(deck->to - deck->from, 30)) / 10;
+    }
     if (SW_IS(node, SwIceRecord))
         ((SwIce *)node->parent)->thickness = NAN;
     if (SW_IS(node, SwRoofLayer))
@@ -185,7 +202,7 @@ gpointer sw_edit_add(gpointer parent, const SwType *type)
 {
     SwNode *node = sw_edit_insert(parent, type);
     if (sw_type_field(type, "id"))
-        node->id = sw_free_id(parent, SW_IS_JOINT(node) ? "n" : type->name);
+        node->id = SW_IS_JOINT(node) ? sw_free_id(parent, "n") : sw_edit_new_id(parent, type);
     apply_defaults(node);
     for (const SwField *field = type->fields; field->name; field++)
         if (field->kind == SW_FIELD_REFERENCE && field->required && !field->open)

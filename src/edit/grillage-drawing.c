@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
+#include "deck/mesh.h"
 #include "edit/grillage.h"
 
 #include <math.h>
@@ -142,6 +143,21 @@ static const SwMember *model_member(const SwGrillage *grillage, gboolean girder,
     return last;
 }
 
+static void add_crossings(SwGrillage *grillage, SwEdge drawn)
+{
+    g_autoptr(GHashTable) joints = sw_grillage_joints(grillage);
+    g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(SwPoint));
+    SwEdge edge;
+    SwPoint at;
+    SW_EACH_MEMBER (member, grillage)
+        if (sw_member_edge(member, joints, &edge) &&
+            sw_edge_passes_line(&edge, &drawn, SW_SAME_PLACE, &at) &&
+            sw_edge_distance(&drawn, at) < SW_SAME_PLACE)
+            g_array_append_val(crossings, at);
+    for (guint i = 0; i < crossings->len; i++)
+        sw_grillage_joint(grillage, g_array_index(crossings, SwPoint, i));
+}
+
 static gboolean join(SwGrillage *grillage, const SwPoint *points, gboolean girder,
                      GHashTable *selection, GError **error)
 {
@@ -149,6 +165,7 @@ static gboolean join(SwGrillage *grillage, const SwPoint *points, gboolean girde
                   *to = sw_grillage_joint(grillage, points[1]);
     if (from == to)
         return sw_fail(error, _("A member needs two different points."));
+    add_crossings(grillage, (SwEdge){points[0], points[1]});
     const SwMember *continued = girder ? model_member(grillage, TRUE, from) : NULL;
     const SwMember *like = continued ? continued : model_member(grillage, girder, NULL);
     int number = continued ? continued->girder : next_girder(grillage);
@@ -177,8 +194,8 @@ static gboolean draw_member(SwNode *grillage, const SwPoint *points, G_GNUC_UNUS
 static const SwTool tools[] = {
     {"girder", N_("Girder"), N_("Click along the girder; Enter ends it."), "g", 2, SW_PREVIEW_CHAIN,
      draw_girder},
-    {"member", N_("Member"), N_("Click its two ends. It joins every node on its way."), "m", 2,
-     SW_PREVIEW_LINE, draw_member},
+    {"member", N_("Member"), N_("Click its two ends. It joins every node and member on its way."),
+     "m", 2, SW_PREVIEW_LINE, draw_member},
     SW_NODE_TOOLS,
     {0},
 };

@@ -96,17 +96,11 @@ static void cut_by(SwEdge edge, SwEdge other, GArray *cuts)
 {
     if (other.to.y < edge.from.y - REACH || other.from.y > edge.to.y + REACH)
         return;
-    SwPoint d = {edge.to.y - edge.from.y, edge.to.z - edge.from.z};
-    double before = d.y * (other.from.z - edge.from.z) - d.z * (other.from.y - edge.from.y),
-           after = d.y * (other.to.z - edge.from.z) - d.z * (other.to.y - edge.from.y),
-           part = before / (before - after);
+    SwPoint crossing;
     cut_if_on(edge, other.from, cuts);
     cut_if_on(edge, other.to, cuts);
-    if (before * after < 0 && fmin(fabs(before), fabs(after)) > REACH * length_of(edge))
-        cut_if_on(edge,
-                  (SwPoint){sw_lerp(other.from.y, other.to.y, part),
-                            sw_lerp(other.from.z, other.to.z, part)},
-                  cuts);
+    if (sw_edge_passes_line(&other, &edge, REACH, &crossing))
+        cut_if_on(edge, crossing, cuts);
 }
 
 static void add_members(Build *build, const Line *line, const GArray *marks)

@@ -104,19 +104,42 @@ static void set_points(gpointer part, const SwPoint *points, int n)
     g_array_append_vals(g_array_set_size(points_of(part), 0), points, n);
 }
 
+static char **material_of(SwNode *part)
+{
+    return SW_IS(part, SwRect) ? &((SwRect *)part)->material : &((SwPolygon *)part)->material;
+}
+
+/* A plate drawn on a flange is of steel, whatever was drawn last. */
+static void take_material_of_neighbour(SwNode *part)
+{
+    g_autoptr(GArray) own = sw_part_region(part);
+    SwNode *neighbour = NULL;
+    SW_EACH_CHILD (other, part->parent) {
+        g_autoptr(GArray) region = other != part ? sw_part_region(other) : NULL;
+        if (region && (sw_region_reaches(own, region) || sw_region_reaches(region, own)))
+            neighbour = other;
+    }
+    if (neighbour)
+        sw_set_text(material_of(part), *material_of(neighbour));
+}
+
 static gboolean draw_rect(SwNode *section, const SwPoint *points, G_GNUC_UNUSED int n,
                           GHashTable *selection, GError **error)
 {
     if (points[0].y == points[1].y || points[0].z == points[1].z)
         return sw_fail(error, _("A rectangle needs two opposite corners."));
-    span_rect(add_part(section, &SwRectType, selection), points[0], points[1]);
+    SwRect *rect = add_part(section, &SwRectType, selection);
+    span_rect(rect, points[0], points[1]);
+    take_material_of_neighbour(&rect->node);
     return TRUE;
 }
 
 static gboolean draw_polygon(SwNode *section, const SwPoint *points, int n, GHashTable *selection,
                              G_GNUC_UNUSED GError **error)
 {
-    set_points(add_part(section, &SwPolygonType, selection), points, n);
+    SwNode *polygon = add_part(section, &SwPolygonType, selection);
+    set_points(polygon, points, n);
+    take_material_of_neighbour(polygon);
     return TRUE;
 }
 

@@ -242,7 +242,7 @@ SwSection *sw_template_build(const SwTemplate *numbers, SwProject *project, GErr
     static void (*const builders[SW_TEMPLATES])(Build *) = {
         plate_girder, box, tee, voided_slab, round_column, square_column, series_73, issue_56};
     Build build = {numbers, project, sw_edit_insert(project, &SwSectionType), "B30", "A400"};
-    build.section->node.id = sw_free_id(project, numbers->node.type->name);
+    build.section->node.id = sw_edit_new_id(project, numbers->node.type);
     build.section->unit = SW_MILLIMETRES;
     builders[numbers->node.type - sw_template_type(0)](&build);
     gboolean valid =

@@ -165,3 +165,18 @@ void sw_edit_move_folder(SwProject *project, const char *from, const char *to)
         }
     }
 }
+
+char *sw_edit_new_id(gconstpointer parent, const SwType *type)
+{
+    G_GNUC_UNUSED static const char *const translated[] = {
+        NC_("name", "section"),   NC_("name", "capacity"),     NC_("name", "vehicle"),
+        NC_("name", "bridge"),    NC_("name", "ice"),          NC_("name", "embankment"),
+        NC_("name", "slope"),     NC_("name", "truss"),        NC_("name", "strut"),
+        NC_("name", "permanent"), NC_("name", "traffic"),      NC_("name", "case"),
+        NC_("name", "effect"),    NC_("name", "defect"),       NC_("name", "pier"),
+        NC_("name", "permit"),    NC_("name", "depth"),        NC_("name", "station"),
+        NC_("name", "variant"),   NC_("name", "plate-girder"), NC_("name", "box"),
+        NC_("name", "t-beam"),    NC_("name", "voided-slab"),  NC_("name", "round-column"),
+        NC_("name", "column"),    NC_("name", "issue-56")};
+    return sw_free_id(parent, sw_translate("name", type->name));
+}

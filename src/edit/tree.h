@@ -16,6 +16,8 @@ void sw_set_text(char **member, const char *text);
 
 /* A node with no values yet, placed among its kind. */
 gpointer sw_edit_insert(gpointer parent, const SwType *type);
+/* A free name for a new object or template, in the user's language. */
+char *sw_edit_new_id(gconstpointer parent, const SwType *type);
 /* Takes a node that has no parent, places it among its kind, and frees its name of any clash. */
 void sw_edit_adopt(gpointer parent, gpointer node);
 /* A node with sensible values, and any material or section that it needs. */

@@ -40,7 +40,11 @@ static void enter(SwIceResult *result, Season season, double single, double angl
         season == IN_ICE_RUN
             ? result->ice->high_water - norm(result, "ice.level", "moving") * result->thickness
             : result->ice->first_water - norm(result, "ice.level", "first") * result->thickness;
-    level = level < 0 ? 0 : level;
+    if (level < 0) {
+        level = 0;
+        sw_worksheet_note(&result->sheet, _("The ice would press under the pier's base, and is "
+                                            "taken at it. Measure the levels from the base."));
+    }
     g_array_append_vals(
         result->forces,
         &(SwIceForce){finding, single, level, level * sw_finding_value(finding), angle}, 1);
@@ -126,9 +130,8 @@ static void add_for_columns(SwIceResult *result, SwCheck *check, Face face, Seas
         return;
     if (face.attack > 0) {
         sw_check_given(check, "n", N_("Columns"), SW_NUMBER, pier->columns);
-        sw_worksheet_note(&result->sheet,
-                          _("Under oblique attack every column is given its full force: the "
-                            "formula of clause 6.11 could not be read."));
+        sw_worksheet_note(&result->sheet, _("Under oblique attack every column is given its full "
+                                            "force, without the reduction of clause 6.11."));
     } else {
         give_group(result, check, pier);
     }

@@ -83,7 +83,7 @@ static void fit_record(SwIceResult *result, const SwIceRecord *record, SwCheck *
                            sw_norms_get(result->norms, "ice.field", "reliable-error"));
     sw_worksheet_note(&result->sheet,
                       _("The thickness is taken at a probability of %s %%. The guidance allows 1 "
-                        "or 2 %%, by a rule that could not be read."),
+                        "or 2 %%."),
                       sw_short(record->probability).text);
 }
 
@@ -194,6 +194,10 @@ SwWorksheet *sw_ice_run(const SwNode *ice, SwNorms *norms, G_GNUC_UNUSED GError 
     result->ice = (const SwIce *)ice;
     result->norms = norms;
     result->forces = g_array_new(FALSE, FALSE, sizeof(SwIceForce));
+    if (result->ice->first_water > result->ice->high_water)
+        sw_worksheet_note(
+            &result->sheet,
+            _("The first movement lies above the highest ice run. Check the two levels."));
     find_thickness(result);
     find_strengths(result);
     sw_ice_find_forces(result);

@@ -225,6 +225,8 @@ static gboolean parse_list(gpointer node, const SwField *field, const char *text
     for (char **item = items; *item; item++)
         if (**item && !parse_item(node, field, *item, list, error))
             return FALSE;
+    if (list->len == 0)
+        return sw_fail(error, _("The list has no numbers. Type them between spaces."));
     if (list->len > SW_MAX_LIST_ITEMS)
         return sw_fail(error, _("The list is too long. Keep it to %d items."), SW_MAX_LIST_ITEMS);
     sw_field_clear(node, field);

@@ -227,7 +227,9 @@ gboolean sw_node_blame(gconstpointer node, const char *field, GError **error)
         return FALSE;
     place->uid = SW_NODE(node)->uid;
     place->line = SW_NODE(node)->line;
+    const SwField *known = field ? sw_type_field(SW_NODE(node)->type, field) : NULL;
     place->field = field;
+    place->label = known ? known->label : NULL;
     g_autofree char *path = describe(node);
     gsize before = strlen((*error)->message);
     if (field)

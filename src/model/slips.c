@@ -29,7 +29,8 @@ static const struct {
     {"record", " maxima ", 0.05, 3},        {"soil", " weight ", 8, 26},
     {"soil", " modulus ", 150, 1e6},        {"embankment", " cover-weight bedding-weight ", 10, 27},
     {"embankment", " eps-weight ", 0.1, 2}, {"truss", " dead ", 0.1, 12},
-    {"strut", " gusset ", 0.005, 0.04},
+    {"strut", " gusset ", 0.005, 0.04},     {"bar", " from to ", 0.04, 2000},
+    {"stirrups", " from to ", 0.04, 2000},  {"bent-bars", " from to ", 0.04, 2000},
 };
 
 static void warn(const SwNode *node, const SwField *field, double value, double high,

@@ -28,6 +28,7 @@ typedef struct {
     Linear axial, along[SW_COLUMN_LEVELS], across;
     int direction;
     double accidental; /* eccentricity */
+    double own_weight; /* its part of the axial force */
 } Forces;
 
 const char *sw_pier_combination_name(int combination)
@@ -90,9 +91,10 @@ static Forces forces_of(const SwPierFrame *frame, const SwPierState *state)
         from_bearings(state->column->forces[SW_PIER_AXIAL], placement, state->axial_sign, share),
         .across = from_bearings(state->column->forces[SW_PIER_ACROSS], placement, -1, share), way,
         frame->mu * frame->pier->height / sw_norms_get(norms, "column", "eccentricity-ratio")};
-    forces.axial.fixed +=
+    forces.own_weight =
         frame->weight * sw_norms_get(norms, "permanent.structure",
                                      state->axial_sign == SW_MAX ? "factor" : "relieving");
+    forces.axial.fixed += forces.own_weight;
     for (int i = 0; i < SW_COLUMN_LEVELS; i++)
         forces.along[i] = (Linear){
             top.fixed * frame->by_moment.moments[i] + earth * frame->by_earth.moments[i] +
@@ -102,13 +104,30 @@ static Forces forces_of(const SwPierFrame *frame, const SwPierState *state)
     return forces;
 }
 
+static double record_moment(SwCheck *check, Linear moment, gboolean across, double class)
+{
+    double value = at(moment, class), sign = value < 0 ? -1 : 1;
+    if (moment.per_class != 0) {
+        sw_check_given(check, across ? "M_y,0" : "M_x,0", N_("Without traffic"), SW_MOMENT,
+                       sign * moment.fixed + 0.0);
+        sw_check_given(check, across ? "M_y,1" : "M_x,1",
+                       N_("For each unit of class or mass, at this placement"), SW_MOMENT,
+                       sign * moment.per_class);
+    }
+    sw_check_derive(
+        check, across ? NC_("symbol", "M_y") : NC_("symbol", "M_x"),
+        across ? N_("Moment across the bridge") : N_("Greatest moment along the bridge"), SW_MOMENT,
+        moment.per_class == 0 ? NULL
+        : across              ? "{M_y,0} + {K} · {M_y,1}"
+                              : "{M_x,0} + {K} · {M_x,1}",
+        fabs(value));
+    return value;
+}
+
 static double magnify(SwCheck *check, const Forces *forces, gboolean across, double moment,
                       double axial)
 {
     double pressing = fmax(axial, 0), critical = forces->frame->critical[across];
-    sw_check_given(check, across ? NC_("symbol", "M_y") : NC_("symbol", "M_x"),
-                   across ? N_("Moment across the bridge") : N_("Greatest moment along the bridge"),
-                   SW_MOMENT, fabs(moment));
     sw_check_given(check, across ? NC_("symbol", "N_cr,y") : NC_("symbol", "N_cr,x"),
                    N_("Critical force, π²·EI/l0²"), SW_FORCE, critical);
     double value = pressing >= critical
@@ -128,14 +147,17 @@ static double magnify(SwCheck *check, const Forces *forces, gboolean across, dou
  * balances. */
 static double use_of(const Forces *forces, double class, SwPierState *state, SwCheck *check)
 {
-    double along = 0;
+    Linear greatest = forces->along[0];
     SwUltimate ultimate;
-    for (int i = 0; i < SW_COLUMN_LEVELS; i++)
-        along = sw_greater_magnitude(along, at(forces->along[i], class));
+    for (int i = 1; i < SW_COLUMN_LEVELS; i++)
+        if (fabs(at(forces->along[i], class)) > fabs(at(greatest, class)))
+            greatest = forces->along[i];
     sw_check_given(check, NC_("symbol", "e_a"), N_("Accidental eccentricity"), SW_LENGTH,
                    forces->accidental);
-    along = magnify(check, forces, FALSE, along, state->axial);
-    double across = magnify(check, forces, TRUE, at(forces->across, class), state->axial);
+    double along =
+        magnify(check, forces, FALSE, record_moment(check, greatest, FALSE, class), state->axial);
+    double across = magnify(check, forces, TRUE, record_moment(check, forces->across, TRUE, class),
+                            state->axial);
     state->moment = sw_check_derive(check, NC_("symbol", "M"), N_("Moment"), SW_MOMENT,
                                     "√({M_x,η}² + {M_y,η}²)", hypot(along, across));
     state->angle = atan2(across, along) * 180 / G_PI;
@@ -151,10 +173,17 @@ static double use_of(const Forces *forces, double class, SwPierState *state, SwC
 
 static double use_at(const Forces *forces, double class, SwPierState *state, SwCheck *check)
 {
-    sw_check_given(check, NC_("symbol", "N_0"), N_("Axial force without traffic"), SW_FORCE,
-                   forces->axial.fixed);
-    sw_check_given(check, NC_("symbol", "N_1"), N_("For each unit of class, at this placement"),
-                   SW_FORCE, forces->axial.per_class);
+    sw_check_given(check, NC_("symbol", "N_b"),
+                   N_("From the bearings: permanent loads and pedestrians"), SW_FORCE,
+                   forces->axial.fixed - forces->own_weight);
+    sw_check_given(check, NC_("symbol", "N_g"),
+                   N_("Design weight of the column and its share of the cap"), SW_FORCE,
+                   forces->own_weight);
+    sw_check_derive(check, NC_("symbol", "N_0"), N_("Axial force without traffic"), SW_FORCE,
+                    "{N_b} + {N_g}", forces->axial.fixed);
+    sw_check_given(check, NC_("symbol", "N_1"),
+                   N_("For each unit of class or mass, at this placement"), SW_FORCE,
+                   forces->axial.per_class);
     state->axial = sw_check_derive(check, NC_("symbol", "N"), N_("Axial force"), SW_FORCE,
                                    "{N_0} + {K} · {N_1}", at(forces->axial, class));
     return use_of(forces, class, state, check);

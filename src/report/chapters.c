@@ -127,7 +127,8 @@ static void add_grade(SwSheets *sheets, const SwBridgeResult *result, SwLoadKind
         sw_sheets_table(sheets, sw_table_of_formula(&design));
     }
     sw_chapter_placement(sheets, &sight);
-    sw_sheets_table(sheets, sw_table_of_weights(&sight, SW_UNITS_KN));
+    if (!sight.outcome->pier) /* its weights are with its bearings */
+        sw_sheets_table(sheets, sw_table_of_weights(&sight, SW_UNITS_KN));
     if (limit->zone && sight.outcome->kind != SW_EFFECT_SHEAR)
         add_strains(sheets, limit->shape, limit->resistance, _("Bending capacity"));
     sw_sheets_table(sheets, sw_table_of_limit(&sight));

@@ -136,8 +136,7 @@ static double studs(const SwCheckInputs *inputs, int point, SwCheck *check, GErr
                        stud_capacity(row, section->concrete_material->strength, inputs->norms) /
                        row->spacing;
     if (carried == 0) {
-        sw_fail(error, _("There are no studs at x = %s m. Add them to the staging."),
-                sw_short(x).text);
+        sw_fail(error, _("There are no studs here. Add them to the staging."));
         return NAN;
     }
     SwSums all = sw_composite_sums(section, (SwState){1, 1});
@@ -239,6 +238,10 @@ static void deflection(const SwCheckInputs *inputs, SwGirderCheck *result)
 static void heating(const SwCheckInputs *inputs, SwGirderCheck *result)
 {
     double limit = sw_norms_get(inputs->norms, "self-heating", "temperature");
+    if (isnan(inputs->degrees)) {
+        result->reason = g_strdup(_("Not checked: it is taken at its limit. Add a heat balance."));
+        return;
+    }
     sw_check_given(result->check, NC_("symbol", "T"), N_("Self-heating"), SW_TEMPERATURE,
                    inputs->degrees);
     sw_check_given(result->check, NC_("symbol", "T_lim"), N_("Greatest allowed"), SW_TEMPERATURE,

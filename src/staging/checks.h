@@ -29,7 +29,7 @@ typedef struct {
     SwCombiner design, service;
     const GArray *
         deflections; /* for each span, an SwPoint of x and the worst traffic deflection; or empty */
-    double degrees;
+    double degrees;  /* of self-heating; NaN if it is only assumed */
     SwNorms *norms;
 } SwCheckInputs;
 

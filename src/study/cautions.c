@@ -11,20 +11,13 @@
 enum { LEAST_DIVISIONS = 10, LEAST_SLENDERNESS = 5 };
 #define WIDTH_SLACK 0.05 /* m */
 
-static gboolean touches(const GArray *a, const GArray *b)
-{
-    for (guint i = 0; i < a->len; i++)
-        if (sw_region_contains(b, g_array_index(a, SwEdge, i).from))
-            return TRUE;
-    return FALSE;
-}
-
 void sw_warn_of_section(const SwSectionResult *result, GPtrArray *warnings)
 {
     int n = (int)result->shape->solids->len, bodies = 0;
     g_autofree int *sets = sw_sets_new(n + 1);
     for (int i = 0; i < n * n; i++)
-        if (touches(SW_SOLID(result->shape, i / n)->region, SW_SOLID(result->shape, i % n)->region))
+        if (sw_region_reaches(SW_SOLID(result->shape, i / n)->region,
+                              SW_SOLID(result->shape, i % n)->region))
             sw_sets_join(sets, i / n, i % n);
     for (int i = 0; i < n; i++)
         bodies += sw_sets_find(sets, i) == i;
@@ -192,6 +185,11 @@ static void warn_of_members(const SwBridgeResult *result, GPtrArray *warnings)
             sw_node_warn(
                 defect, warnings,
                 _("It lowers the capacity of the girders, and not that of the slab or of a pier."));
+    SW_EACH (SwPier, pier, bridge)
+        if (result->mesh &&
+            (pier->columns - 1) * pier->spacing > result->mesh->to - result->mesh->from)
+            sw_node_warn(pier, warnings,
+                         _("Its outer columns stand beyond the deck. Check their spacing."));
     if (SW_CHILD(SwPier, bridge) && !SW_CHILD(SwRating, bridge) && !SW_CHILD(SwPermit, bridge))
         sw_node_warn(SW_CHILD(SwPier, bridge), warnings,
                      _("It has no class, since the bridge is not rated. Add a rating."));

@@ -192,6 +192,9 @@ static gboolean run_pier(Run *run, SwJob *job, GError **error)
         return sw_node_fail(pier, "x", error,
                             _("It must stand at an end of the deck. Give 0 or %s."),
                             sw_short(length).text);
+    if (pier->columns > 1 && pier->spacing < shape->box.right - shape->box.left)
+        return sw_node_fail(pier, "spacing", error,
+                            _("Give the columns a spacing of at least their width."));
     result->actions =
         sw_actions_for(run->bridge->actions, pier->massive ? SW_MASSIVE_PIER : SW_SLENDER_PIER,
                        run->bridge->actions->road.span);

@@ -110,6 +110,18 @@ static gboolean run_check(int kind, gpointer data, G_GNUC_UNUSED GError **error)
     return TRUE;
 }
 
+/* A weight in tonnes, or for the whole deck, is far from that of the section's concrete. */
+static void warn_of_pour(const SwGrid *grid, const SwPour *pour, GPtrArray *warnings)
+{
+    double own = grid->pieces[sw_grid_element(grid, pour->x + pour->length / 2, 1)]
+                     ->section->concrete_weight;
+    if (own > 0 && pour->load > 0 && (pour->load < own / 2 || pour->load > 2 * own))
+        sw_node_warn(pour, warnings,
+                     _("Its concrete weighs %s, but the section's slab %s. Check the unit."),
+                     sw_with_unit(pour->load, SW_LINE_LOAD, SW_UNITS_KN).text,
+                     sw_with_unit(own, SW_LINE_LOAD, SW_UNITS_KN).text);
+}
+
 static void warn(const SwStaged *staged, GPtrArray *warnings)
 {
     SwNorms *norms = staged->inputs.norms;
@@ -117,6 +129,10 @@ static void warn(const SwStaged *staged, GPtrArray *warnings)
     g_autoptr(GArray) cracks = staged->staging->cracking == SW_UNCRACKED
                                    ? sw_cracks_by_stress(&staged->inputs.service, norms, NULL)
                                    : NULL;
+    SW_EACH (SwVariant, variant, staged->staging)
+        SW_EACH (SwPourStage, stage, variant)
+            SW_EACH (SwPour, pour, stage)
+                warn_of_pour(staged->named->built->grid, pour, warnings);
     if (cracks && cracks->len > 0)
         sw_node_warn(staged->staging, warnings,
                      _("The slab's tension exceeds twice Rbt,ser, yet it counts as uncracked. "
@@ -150,10 +166,12 @@ gboolean sw_staged_finish(SwBridgeResult *result, GPtrArray *warnings, SwJob *jo
     if (!sw_job_run(job, (int)staged->deflections->len, deflect_span, result, error) ||
         !add_variants(result, job, error))
         return FALSE;
+    gboolean assumed =
+        !staged->heat && !staged->staging->precast && isnan(staged->staging->self_heating);
     staged->inputs =
         (SwCheckInputs){sw_combiner(named->built, named->terms, named->live, TRUE, norms),
                         sw_combiner(named->built, named->terms, named->live, FALSE, norms),
-                        staged->deflections, staged->degrees, norms};
+                        staged->deflections, assumed ? NAN : staged->degrees, norms};
     if (!sw_job_run(job, SW_GIRDER_CHECKS, run_check, staged, error))
         return FALSE;
     warn(staged, warnings);

@@ -10,10 +10,13 @@
 #include <math.h>
 #include <xlsxwriter.h>
 
+/* A permissible mass has its unit in the cell, since it shares a column with classes. */
 static gboolean shown_number(const SwTable *table, int row, guint column, double *number)
 {
     const SwCell *cell = row < 0 ? NULL : sw_table_cell(table, row, column);
-    return cell && !isnan(cell->value) && sw_quantity_parse(cell->text, SW_NUMBER, 1, number, NULL);
+    return cell && !isnan(cell->value) &&
+           (sw_quantity_parse(cell->text, SW_NUMBER, 1, number, NULL) ||
+            sw_quantity_parse(cell->text, SW_MASS, 1, number, NULL));
 }
 
 void sw_table_append_cells(const SwTable *table, int row, GString *text)
@@ -22,9 +25,10 @@ void sw_table_append_cells(const SwTable *table, int row, GString *text)
         g_autoptr(GString) cell = g_string_new(sw_table_text_at(table, row, i));
         double number;
         g_strdelimit(cell->str, "\t\r\n", ' ');
-        if (shown_number(table, row, i, &number))
+        if (shown_number(table, row, i, &number)) {
             g_string_replace(cell, "−", "-", 0);
-        else if (sw_csv_needs_guard(cell->str) || cell->str[0] == '"')
+            g_string_truncate(cell, strspn(cell->str, "+-.,eE0123456789"));
+        } else if (sw_csv_needs_guard(cell->str) || cell->str[0] == '"')
             g_string_prepend_c(cell, '\'');
         g_string_append_printf(text, "%s%c", cell->str, i + 1 < table->columns->len ? '\t' : '\n');
     }
