@@ -61,9 +61,11 @@ static void test_damaged_utf8_is_not_taken_for_windows_1251(void)
 
 static void test_a_list_of_separators_is_refused(void)
 {
-    assert_contains(
-        first_fault("<bridge id='b' kind='steel'><deck spans=';' from='-1' to='1'/></bridge>"),
-        "has no numbers");
+    g_autoptr(GError) error = NULL;
+    g_assert_null(sw_project_parse("<spanwright version='1'><bridge id='b' kind='steel'><deck "
+                                   "spans=';' from='-1' to='1'/></bridge></spanwright>",
+                                   &error));
+    assert_contains(error->message, "has no numbers");
 }
 
 static void test_two_alike_names_are_not_guessed(void)

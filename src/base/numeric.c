@@ -118,3 +118,8 @@ void sw_sets_join(int *parent, int a, int b)
     int root_a = sw_sets_find(parent, a), root_b = sw_sets_find(parent, b);
     parent[MAX(root_a, root_b)] = MIN(root_a, root_b);
 }
+
+double sw_tidy(double value)
+{
+    return round(value * 1e9) / 1e9 + 0.0;
+}

@@ -75,3 +75,6 @@ static inline double *sw_doubles(const GArray *values)
 int *sw_sets_new(int n);
 int sw_sets_find(int *parent, int item);
 void sw_sets_join(int *parent, int a, int b);
+
+/* Drops the rounding that arithmetic on coordinates leaves. */
+double sw_tidy(double value);

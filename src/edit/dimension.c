@@ -1,5 +1,6 @@
 #include "edit/dimension.h"
 
+#include "base/numeric.h"
 #include "edit/deck-drawing.h"
 #include "model/field.h"
 

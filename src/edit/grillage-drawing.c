@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/numeric.h"
 #include "deck/mesh.h"
 #include "edit/grillage.h"
 

@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/numeric.h"
 #include "edit/import.h"
 #include "model/field.h"
 #include "model/validate.h"

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/file.h"
+#include "base/numeric.h"
 #include "base/text.h"
 #include "model/schema.h"
 

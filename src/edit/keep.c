@@ -1,4 +1,5 @@
 #include "edit/keep.h"
+#include "base/numeric.h"
 
 #include <math.h>
 

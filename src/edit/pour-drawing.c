@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/i18n.h"
+#include "base/numeric.h"
 #include "deck/mesh.h"
 
 #include <math.h>

@@ -41,11 +41,6 @@ GPtrArray *sw_selection_nodes(GHashTable *selection, gconstpointer root)
     return nodes;
 }
 
-double sw_tidy(double value)
-{
-    return round(value * 1e9) / 1e9 + 0.0;
-}
-
 void sw_set_text(char **member, const char *text)
 {
     char *copy = g_strdup(text);

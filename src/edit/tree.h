@@ -10,8 +10,6 @@ gboolean sw_selection_has(GHashTable *selection, gconstpointer node);
 /* The selected nodes under `root` in tree order, leaving out those inside another. */
 GPtrArray *sw_selection_nodes(GHashTable *selection, gconstpointer root);
 
-/* Drops the rounding that arithmetic on coordinates leaves. */
-double sw_tidy(double value);
 void sw_set_text(char **member, const char *text);
 
 /* A node with no values yet, placed among its kind. */

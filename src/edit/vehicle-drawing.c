@@ -1,6 +1,7 @@
 #include "edit/vehicle-drawing.h"
 
 #include "base/i18n.h"
+#include "base/numeric.h"
 
 #include <math.h>
 

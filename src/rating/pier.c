@@ -109,7 +109,7 @@ static double record_moment(SwCheck *check, Linear moment, gboolean across, doub
     double value = at(moment, class), sign = value < 0 ? -1 : 1;
     if (moment.per_class != 0) {
         sw_check_given(check, across ? "M_y,0" : "M_x,0", N_("Without traffic"), SW_MOMENT,
-                       sign * moment.fixed + 0.0);
+                       sw_tidy(sign * moment.fixed));
         sw_check_given(check, across ? "M_y,1" : "M_x,1",
                        N_("For each unit of class or mass, at this placement"), SW_MOMENT,
                        sign * moment.per_class);
