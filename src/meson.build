@@ -170,6 +170,7 @@ layer_plans = {
       'ground/foundation.c',
       'ground/ground-checks.c',
       'ground/holding.c',
+      'ground/slip-search.c',
       'ground/stress.c',
     ),
   },

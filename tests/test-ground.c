@@ -229,6 +229,28 @@ static void test_vertical_sides(void)
                     "a level under 0");
 }
 
+/* Dry sand slides on its face at tan φ / tan β, however thin it is. */
+static void test_a_thin_layer_of_sand(void)
+{
+    g_autoptr(SwStudy) study =
+        study_of("<slope id='s' ground='0,0 30,0 60,20 100,20'>"
+                 "<soil bottom='11' weight='19' cohesion='60' friction='25'/><soil bottom='10' "
+                 "weight='18' cohesion='0' friction='28'/>"
+                 "<soil bottom='-20' weight='19' cohesion='60' friction='25'/></slope>");
+    assert_near(((const SwSlopeResult *)first_worksheet(study))->stability.slip.factor,
+                tan(28 * G_PI / 180) * 1.5, 5e-3);
+}
+
+static void test_a_narrow_fill_hems_in_the_wheel(void)
+{
+    g_autoptr(SwStudy) study =
+        study_of("<embankment id='e' height='6' top-width='3' slope='0'>" SLAB
+                 "<wheel stress='29'/><depth id='d' z='4'/></embankment>");
+    const char *key = "blocks.depths.d.required";
+    assert_near(step_of(study, key, "σ_z"),
+                step_of(study, key, "P") / (3 * (step_of(study, key, "A") + 4)), 1e-12);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -240,5 +262,7 @@ int main(int argc, char **argv)
     g_test_add_func("/ground/search", test_search_against_a_grid);
     g_test_add_func("/ground/cut", test_stability_with_a_cut);
     g_test_add_func("/ground/vertical-sides", test_vertical_sides);
+    g_test_add_func("/ground/outcrop", test_a_thin_layer_of_sand);
+    g_test_add_func("/ground/narrow", test_a_narrow_fill_hems_in_the_wheel);
     return g_test_run();
 }

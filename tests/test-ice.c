@@ -113,6 +113,17 @@ static void test_on_a_pier(void)
     assert_worksheet_adds_up(pier->ice);
 }
 
+static void test_a_stopped_field_meets_the_width_it_sees(void)
+{
+    const char *ice = "<ice id='i' thickness='0.9' temperature='-3' reduction='0.75' wind='22' "
+                      "span='63' attack='%d'>"
+                      "<pier width='2' length='10' nose='wedge' angle='90'/><stopped-field "
+                      "area='9000000' length='3000' current='1' slope='0.001'/></ice>";
+    g_autoptr(SwStudy) ahead = study_of(ice, 0);
+    g_autoptr(SwStudy) aslant = study_of(ice, 60);
+    g_assert_cmpfloat(found(aslant, "stopped_field"), >, 3 * found(ahead, "stopped_field"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -123,5 +134,6 @@ int main(int argc, char **argv)
     g_test_add_func("/ice/columns", test_columns_and_oblique_attack);
     g_test_add_func("/ice/missing-chart", test_a_missing_chart_gives_no_number);
     g_test_add_func("/ice/on-a-pier", test_on_a_pier);
+    g_test_add_func("/ice/stopped-oblique", test_a_stopped_field_meets_the_width_it_sees);
     return g_test_run();
 }

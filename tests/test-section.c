@@ -275,6 +275,39 @@ static void test_grades_go_by_thickness_and_enter_the_ledger(void)
     g_assert_cmpint(found, ==, 2);
 }
 
+static double shear_of(const char *parts, const char *more)
+{
+    g_autoptr(SwStudy) study =
+        study_of(MATERIALS "<section id='g' unit='mm'>%s%s</section>", parts, more);
+    return SW_ZONE(first_section(study), 0)->shear[SW_SAGGING].value;
+}
+
+/* A leaning plate of thickness t and height h carries 2/3 of 0.58·Ry·t·h. */
+static void test_shear_of_plated_and_leaning_webs(void)
+{
+    const char *beam = "<rect material='c' width='300' height='1000' y='0' z='0'/>"
+                       "<bar material='r' area='3000' y='0' z='50'/>";
+    assert_near(shear_of(beam, "<rect material='s' width='100' height='8' y='0' z='-8'/>"),
+                shear_of(beam, ""), 1e-12);
+    assert_near(shear_of("<polygon material='s' points='0,0 15,0 315,400 300,400'/>",
+                         "<polygon material='s' points='0,0 -15,0 -315,400 -300,400'/>"),
+                2 * 0.58 * 295e3 * 0.012 * 0.4 * 2 / 3, 1e-6);
+}
+
+/* A tie with bars on one side balances only if its force acts near them. */
+static void test_too_small_a_moment_gets_no_utilisation(void)
+{
+    g_autoptr(SwStudy) study = study_of(
+        MATERIALS
+        "<section id='g' unit='mm'><rect material='c' width='300' height='1000' y='0' z='0'/>"
+        "<bar material='r' area='2000' y='0' z='50'/></section><capacity id='a' section='g' "
+        "axial='400' moment='10'/>"
+        "<capacity id='b' section='g' axial='400' moment='250'/>");
+    const SwCapacityResult *low = study->capacities->pdata[0], *high = study->capacities->pdata[1];
+    g_assert_true(isnan(low->utilisation));
+    assert_near(high->utilisation, 250 / high->resistance.value, 1e-12);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -292,5 +325,7 @@ int main(int argc, char **argv)
     g_test_add_func("/section/curves", test_curves_and_a_given_moment);
     g_test_add_func("/section/no-balance", test_no_balance_gives_no_number);
     g_test_add_func("/section/grades", test_grades_go_by_thickness_and_enter_the_ledger);
+    g_test_add_func("/section/odd-shear", test_shear_of_plated_and_leaning_webs);
+    g_test_add_func("/section/least-moment", test_too_small_a_moment_gets_no_utilisation);
     return g_test_run();
 }

@@ -227,6 +227,28 @@ static void test_a_drawn_layout(void)
     assert_contains(((GError *)loose->faults->pdata[0])->message, "node 12 can move freely");
 }
 
+static void test_a_sub_strut_holds_only_in_plane(void)
+{
+    g_autoptr(SwStudy) study = study_of(
+        TRUSS "span='18' dead='1'>" SNOW
+              "<pin member='a-s' angles='100x8'/><pin member='diagonals' angles='125x8'/><layout>"
+              "<node id='a' x='0' z='0' support='z'/><node id='b' x='8' z='0' support='z'/><node "
+              "id='c' x='0' z='3'/>"
+              "<node id='d' x='4' z='3'/><node id='e' x='8' z='3'/><node id='s' x='2' z='1.5'/>"
+              "<member from='a' to='s' role='diagonals'/><member from='s' to='d' role='diagonals'/>"
+              "<member from='s' to='c' role='diagonals'/><member from='d' to='b' role='diagonals'/>"
+              "<member from='c' to='d' role='top'/><member from='d' to='e' role='top'/><member "
+              "from='a' to='b' role='bottom'/>"
+              "<member from='a' to='c' role='posts'/><member from='b' to='e' "
+              "role='posts'/></layout></truss>");
+    const SwBarResult *bars = truss_of(study)->bars;
+    assert_near(bars[1].demand.length_x, 2.5, 1e-12);
+    assert_near(bars[1].demand.length_y, 5, 1e-12);
+    assert_near(bars[2].demand.length_y, 2.5, 1e-12);
+    g_assert_true(bars[0].angle == sw_angle_named("100x8", NULL));
+    g_assert_true(bars[1].angle == sw_angle_named("125x8", NULL));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -239,5 +261,6 @@ int main(int argc, char **argv)
     g_test_add_func("/truss/snow", test_snow);
     g_test_add_func("/truss/refusals", test_what_cannot_be_built);
     g_test_add_func("/truss/drawn", test_a_drawn_layout);
+    g_test_add_func("/truss/sub-strut", test_a_sub_strut_holds_only_in_plane);
     return g_test_run();
 }

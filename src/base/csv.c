@@ -223,7 +223,7 @@ gboolean sw_csv_is_number(const char *cell, SwQuantity quantity)
 char *sw_csv_head_unit(const char *head, SwQuantity quantity)
 {
     for (const char *mark = strpbrk(head, ",([ _"); mark; mark = strpbrk(mark + 1, ",([ _")) {
-        g_autofree char *unit = g_strstrip(g_strdelimit(g_strdup(mark + 1), ")]", ' '));
+        g_autofree char *unit = g_strstrip(g_strndup(mark + 1, strcspn(mark + 1, ")]")));
         g_autofree char *sample = g_strconcat("1 ", unit, NULL);
         if (*unit && !g_ascii_isdigit(*unit) && sw_csv_is_number(sample, quantity))
             return g_steal_pointer(&unit);

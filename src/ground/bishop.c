@@ -9,7 +9,7 @@
 #define LEAST_M                                                                                    \
     0.2 /* Whitman and Bailey: under it, the force on a toe slice is not to be trusted */
 
-enum { SLICES = 40, MOST_SLICES = 400, ENDS = 26, DEPTHS = 8, STARTS = 8, PARAMETERS = 3 };
+enum { SLICES = 40, MOST_SLICES = 400 };
 
 typedef struct {
     int n;
@@ -26,7 +26,8 @@ SwSlopeModel sw_slope_model(void)
                           -INFINITY,
                           -INFINITY,
                           g_array_new(FALSE, FALSE, sizeof(SwStratum)),
-                          0};
+                          0,
+                          FALSE};
 }
 
 void sw_slope_model_clear(SwSlopeModel *model)
@@ -48,7 +49,7 @@ double sw_soil_level(const GArray *ground, double x)
                              : at[1].z;
 }
 
-static double floor_of(const SwSlopeModel *model)
+double sw_slope_floor(const SwSlopeModel *model)
 {
     return g_array_index(model->strata, SwStratum, model->strata->len - 1).bottom;
 }
@@ -139,12 +140,13 @@ static double resisting(const Slices *slices, int i, double factor)
            fmax(m_of(slices, i, factor), 1e-3);
 }
 
-static double factor_of(const SwSlopeModel *model, const SwSlip *slip)
+double sw_slip_factor(const SwSlopeModel *model, const SwSlip *slip)
 {
     Slices slices;
     double driving = cut_slices(model, slip, &slices), factor = 2, before = 0;
     gboolean lowest_inside = slip->centre.y > slip->from && slip->centre.y < slip->to;
-    if (driving < 1e-6 || (lowest_inside && slip->centre.z - slip->radius < floor_of(model) - 1e-6))
+    if (driving < 1e-6 ||
+        (lowest_inside && slip->centre.z - slip->radius < sw_slope_floor(model) - 1e-6))
         return NAN;
     for (int round = 0; round < 200 && fabs(factor - before) > 1e-7 * factor; round++) {
         double sum = 0;
@@ -181,103 +183,8 @@ SwSlip sw_slip_on(const SwSlopeModel *model, SwPoint centre, double radius)
     for (guint i = 1; i < model->ground->len; i++)
         extend_to_crossings(&slip, g_array_index(model->ground, SwPoint, i - 1),
                             g_array_index(model->ground, SwPoint, i));
-    slip.factor = slip.to > slip.from ? factor_of(model, &slip) : NAN;
+    slip.factor = slip.to > slip.from ? sw_slip_factor(model, &slip) : NAN;
     return slip;
-}
-
-/* The point at a fraction of the ground line's length, so that a wall has its share of them. */
-static SwPoint along_ground(const GArray *ground, double part)
-{
-    const SwPoint *at = &g_array_index(ground, SwPoint, 0);
-    double left = 0;
-    for (guint i = 1; i < ground->len; i++)
-        left += part * hypot(at[i].y - at[i - 1].y, at[i].z - at[i - 1].z);
-    for (guint i = 1; i < ground->len; i++) {
-        double length = hypot(at[i].y - at[i - 1].y, at[i].z - at[i - 1].z);
-        if (left < length)
-            return (SwPoint){sw_lerp(at[i - 1].y, at[i].y, left / length),
-                             sw_lerp(at[i - 1].z, at[i].z, left / length)};
-        left -= length;
-    }
-    return at[ground->len - 1];
-}
-
-/* A trial circle: where its two ends are, and how much of its greatest bow it has, each 0…1. */
-typedef struct {
-    double at[PARAMETERS];
-    SwSlip slip;
-} Trial;
-
-/* At the greatest bow, its upper end is upright or it touches the floor. */
-static Trial try_circle(const SwSlopeModel *model, Trial trial)
-{
-    const double least_chord = 0.5;
-    SwPoint a = along_ground(model->ground, trial.at[0]),
-            b = along_ground(model->ground, trial.at[1]);
-    double half = hypot(b.y - a.y, b.z - a.z) / 2, tilt = atan2(b.z - a.z, b.y - a.y);
-    double room = (a.z + b.z) / 2 - floor_of(model);
-    double touching = 2 * atan((room + sqrt(fmax(0, room * room - pow(half * sin(tilt), 2)))) /
-                               (half * (1 + cos(tilt))));
-    double bow = trial.at[2] * fmin(G_PI / 2 - fabs(tilt), touching), away = half / tan(bow);
-    trial.slip = (SwSlip){{(a.y + b.y) / 2 - away * sin(tilt), (a.z + b.z) / 2 + away * cos(tilt)},
-                          half / sin(bow),
-                          a.y,
-                          b.y,
-                          NAN};
-    if (b.y - a.y > least_chord && b.y >= model->least_exit && bow > 0.01)
-        trial.slip.factor = factor_of(model, &trial.slip);
-    return trial;
-}
-
-/* A pattern search in 26 directions, since the factor has creases along the strata. */
-static Trial refine(const SwSlopeModel *model, Trial best)
-{
-    double step = 0.5;
-    for (int round = 0; round < 200 && step > 2e-3; round++) {
-        Trial centre = best;
-        for (int way = 0; way < 27; way++) {
-            Trial trial = centre;
-            for (int i = 0, rest = way; i < PARAMETERS; i++, rest /= 3)
-                trial.at[i] =
-                    CLAMP(centre.at[i] + (rest % 3 - 1) * step / (i < 2 ? ENDS : DEPTHS), 0, 1);
-            trial = try_circle(model, trial);
-            best = trial.slip.factor < best.slip.factor * (1 - 1e-6) ? trial : best;
-        }
-        step /= best.slip.factor < centre.slip.factor ? 1 : 2;
-    }
-    return best;
-}
-
-static void rank(Trial leaders[STARTS], Trial trial)
-{
-    for (int i = 0; i < STARTS && !isnan(trial.slip.factor); i++) {
-        if (trial.slip.factor >= leaders[i].slip.factor)
-            continue;
-        Trial lower = leaders[i];
-        leaders[i] = trial;
-        trial = lower;
-    }
-}
-
-SwSlip sw_worst_slip(const SwSlopeModel *model)
-{
-    Trial leaders[STARTS];
-    SwSlip worst = {.factor = NAN};
-    for (int i = 0; i < STARTS; i++)
-        leaders[i] = (Trial){.slip = worst};
-    for (int first = 0; first < ENDS; first++) {
-        Trial own[STARTS] = {[0 ... STARTS - 1] = {.slip = worst}};
-        for (int last = first + 1; last <= ENDS; last++)
-            for (int depth = 1; depth <= DEPTHS; depth++)
-                rank(own, try_circle(model, (Trial){.at = {1.0 * first / ENDS, 1.0 * last / ENDS,
-                                                           1.0 * depth / DEPTHS}}));
-        rank(leaders, own[0]); /* one for each first end, so that the starts lie apart */
-    }
-    for (int i = 0; i < STARTS && !isnan(leaders[i].slip.factor); i++) {
-        SwSlip slip = refine(model, leaders[i]).slip;
-        worst = slip.factor >= worst.factor ? worst : slip;
-    }
-    return worst;
 }
 
 GArray *sw_slip_slices(const SwSlopeModel *model, SwSlip slip)

@@ -17,6 +17,7 @@ typedef struct {
     double least_exit; /* the search keeps the right end of a circle at or past this x */
     GArray *dug;       /* SwStratum: these stand for `strata` within `dug_reach` of x = 0 */
     double dug_reach;
+    gboolean bare; /* nothing covers the faces, so one stratum may slip where it crops out */
 } SwSlopeModel;
 
 typedef struct {
@@ -36,6 +37,10 @@ void sw_slope_model_clear(SwSlopeModel *model);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SwSlopeModel, sw_slope_model_clear)
 double sw_soil_level(const GArray *ground, double x);
 
+/* The level under which no circle passes. */
+double sw_slope_floor(const SwSlopeModel *model);
+/* Of a slip whose circle and ends are set. */
+double sw_slip_factor(const SwSlopeModel *model, const SwSlip *slip);
 SwSlip sw_slip_on(const SwSlopeModel *model, SwPoint centre, double radius);
 SwSlip sw_worst_slip(const SwSlopeModel *model);
 /* The SwSlices of a slip that has a factor. */

@@ -71,12 +71,18 @@ static int wheels_across(const SwEmbankmentResult *result, double width, double 
     return *reach > 0 ? 2 : 1;
 }
 
+double sw_soaked_weight(const SwEmbankmentResult *result)
+{
+    return fmax(norm(result, "soaked"), result->fill->eps_weight);
+}
+
 static double weight_above(const SwEmbankmentResult *result, double depth)
 {
-    double level = sw_blocks_top(result->fill) - depth, weight = norm(result, "soaked") * depth;
+    double soaked = sw_soaked_weight(result), level = sw_blocks_top(result->fill) - depth,
+           weight = soaked * depth;
     SW_EACH (SwFoam, foam, result->fill)
-        weight += (foam->weight - norm(result, "soaked")) *
-                  CLAMP(foam->z + foam->thickness - level, 0, foam->thickness);
+        weight +=
+            (foam->weight - soaked) * CLAMP(foam->z + foam->thickness - level, 0, foam->thickness);
     return weight;
 }
 
@@ -94,8 +100,13 @@ static double required_at(const SwEmbankmentResult *result, Patch patch, double 
                    patch.length + along);
     sw_check_given(check, "B", N_("Their width on top of the blocks"), SW_LENGTH,
                    patch.width + across);
+    double room = sw_fill_width(result->fill, fmax(0, sw_blocks_top(result->fill) - depth));
+    gboolean hemmed = patch.width + across + depth > room;
+    if (hemmed)
+        sw_check_given(check, "B_z", N_("Width of the fill there"), SW_LENGTH, room);
     sw_check_work(check, "σ_z", N_("Stress from traffic"), SW_PRESSURE,
-                  "{n} · {P} / (({B} + {z}) · ({A} + {z}))");
+                  hemmed ? "{n} · {P} / ({B_z} · ({A} + {z}))"
+                         : "{n} · {P} / (({B} + {z}) · ({A} + {z}))");
     sw_check_given(check, "σ_p", N_("Weight of the pavement"), SW_PRESSURE,
                    sw_pavement_pressure(result->fill));
     sw_check_given(check, "σ_b", N_("Weight of the soaked blocks above"), SW_PRESSURE,

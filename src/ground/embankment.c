@@ -34,6 +34,9 @@ SwWorksheet *sw_embankment_run(const SwNode *fill, SwNorms *norms, G_GNUC_UNUSED
     else
         sw_worksheet_note(&result->sheet,
                           _("The blocks' strength is not checked. Add the wheel load for it."));
+    if (result->fill->slope == 0 ? result->fill->cover > 0 : result->fill->facing > 0)
+        sw_worksheet_note(&result->sheet, _("A cover counts only on slopes, and a facing only on "
+                                            "vertical sides. Clear the other."));
     sw_embankment_check_flotation(result);
     sw_embankment_check_sliding(result);
     if (SW_CHILD(SwSoil, fill))
@@ -57,6 +60,7 @@ SwWorksheet *sw_slope_run(const SwNode *slope, SwNorms *norms, G_GNUC_UNUSED GEr
         return &result->sheet;
     }
     *model = sw_slope_model();
+    model->bare = TRUE;
     model->water = fmax(given->water, -INFINITY);
     g_array_append_vals(model->ground, given->ground->data, given->ground->len);
     SW_EACH (SwSoil, soil, slope)

@@ -44,6 +44,8 @@ typedef struct {
 SwWorksheet *sw_embankment_run(const SwNode *fill, SwNorms *norms, GError **error);
 SwWorksheet *sw_slope_run(const SwNode *slope, SwNorms *norms, GError **error);
 
+/* The unit weight of soaked blocks: the norm's, but no less than their dry one. */
+double sw_soaked_weight(const SwEmbankmentResult *result);
 /* The surcharge that keeps it down in water of this depth, and the weight that it has for that. */
 double sw_flotation_need(const SwEmbankment *fill, double water, SwNorms *norms, SwCheck *check);
 

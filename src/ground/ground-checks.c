@@ -24,8 +24,7 @@ static SwStratum core_of(const SwEmbankmentResult *result, const Design *design)
     if (design->earth)
         return (SwStratum){0, assumed(result, "earth-weight"), assumed(result, "earth-cohesion"),
                            assumed(result, "earth-friction")};
-    return (SwStratum){0, sw_norms_get(result->norms, "eps.blocks", "soaked"),
-                       assumed(result, "block-cohesion"), 0};
+    return (SwStratum){0, sw_soaked_weight(result), assumed(result, "block-cohesion"), 0};
 }
 
 static GArray *strata_of(const SwEmbankmentResult *result, const Design *design)

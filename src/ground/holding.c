@@ -195,7 +195,7 @@ void sw_embankment_check_sliding(SwEmbankmentResult *result)
         double level = mode == UNDER_PAVEMENT   ? sw_blocks_top(fill)
                        : mode == BETWEEN_BLOCKS ? weakest_joint(result, action)
                                                 : fill->bedding;
-        if (!acts_at(fill, action, level) || (mode == OVERTURNING && fill->slope > 0))
+        if (!acts_at(fill, action, level) || (mode == OVERTURNING && fill->slope >= 1))
             continue;
         g_autofree char *key = g_strjoin(".", "sliding", actions[action][0], modes[mode][0], NULL);
         g_autofree char *title = g_strdup_printf(_(modes[mode][1]), _(actions[action][1]));

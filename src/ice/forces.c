@@ -278,7 +278,7 @@ static void add_stopped_field(SwIceResult *result, const SwStoppedField *field, 
     enter(result, IN_ICE_RUN,
           fmin(breaking, sw_check_work(check, "F_s", N_("Force of the stopped field"), SW_FORCE,
                                        "min({F_1}; {n_f} · {F_b})")),
-          0);
+          face.attack);
 }
 
 static double add_reduced_thickness(SwIceResult *result, const SwThermal *thermal)
@@ -353,10 +353,12 @@ void sw_ice_find_forces(SwIceResult *result)
         add_cone(result, cone);
     if (cone && cone->frozen)
         add_frozen_cone(result, cone);
-    if (ice->attack > norm(result, "ice.shape", "oblique-from"))
-        add_crushing(result, oblique_face(result, pier, face.width));
+    gboolean oblique = ice->attack > norm(result, "ice.shape", "oblique-from");
+    Face met = oblique ? oblique_face(result, pier, face.width) : face;
+    if (oblique)
+        add_crushing(result, met);
     if (SW_CHILD(SwStoppedField, ice))
-        add_stopped_field(result, SW_CHILD(SwStoppedField, ice), face);
+        add_stopped_field(result, SW_CHILD(SwStoppedField, ice), met);
     if (SW_CHILD(SwThermal, ice))
         add_thermal(result, SW_CHILD(SwThermal, ice), face.width);
 }

@@ -68,7 +68,7 @@ static void add_capacity(JsonBuilder *json, const SwCapacityResult *result)
     sw_json_check(json, "check", resistance->check);
     add_strain(json, "strain", resistance);
     if (!isnan(result->capacity->moment)) {
-        sw_json_number(json, "utilisation", result->capacity->moment / resistance->value);
+        sw_json_number(json, "utilisation", result->utilisation);
         add_strain(json, "acting_strain", &result->acting);
     }
     sw_json_points(json, "curvature_moment", result->curvature);

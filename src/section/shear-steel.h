@@ -6,3 +6,5 @@
 
 /* The least of 0.58·Ry·I·t/S over the levels that have steel, in kN. */
 double sw_steel_shear(const SwShape *shape, SwNorms *norms, SwCheck *check);
+/* Whether steel fills a third of the depth or more. Plates under a concrete beam do not. */
+gboolean sw_steel_takes_shear(const SwShape *shape);

@@ -57,9 +57,12 @@ static gboolean measure_web(const SwShape *shape, gboolean hogging, Web *web, GE
     double bars = tension_level(shape, hogging);
     double face = hogging ? shape->box.bottom : shape->box.top;
     web->concrete = &SW_SOLID(shape, 0)->material;
-    for (guint i = 0; i < shape->solids->len; i++)
-        if (SW_SOLID(shape, i)->material.strength < web->concrete->strength)
-            web->concrete = &SW_SOLID(shape, i)->material;
+    for (guint i = 0; i < shape->solids->len; i++) {
+        const SwMaterial *own = &SW_SOLID(shape, i)->material;
+        if (own->kind == SW_CONCRETE &&
+            (web->concrete->kind != SW_CONCRETE || own->strength < web->concrete->strength))
+            web->concrete = own;
+    }
     if (isnan(web->concrete->tensile))
         return sw_node_fail(web->concrete->node, "rbt", error,
                             _("Shear needs the tensile strength. Give the class or Rbt."));
@@ -167,7 +170,7 @@ gboolean sw_shear_capacity(const SwShape *shape, gboolean hogging, SwNorms *norm
     Web web = {0};
     if (!sw_shape_check_strengths(shape, error))
         return FALSE;
-    if (sw_shape_has(shape, SW_STEEL)) {
+    if (sw_steel_takes_shear(shape)) {
         if (!steel_is_joined(shape))
             return fail_as_parted(shape, error);
         *shear = sw_steel_shear(shape, norms, check);

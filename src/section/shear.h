@@ -1,4 +1,4 @@
-/* Shear capacity: of the steel web where there is steel, else of the concrete beam. */
+/* Shear capacity: of the steel web where there is one, else of the concrete beam. */
 #pragma once
 
 #include "base/check.h"

@@ -4,6 +4,7 @@
 #include "base/numeric.h"
 
 #include "section/damage.h"
+#include "section/shear-steel.h"
 #include "study/piers.h"
 
 #include <math.h>
@@ -270,8 +271,8 @@ static gboolean warn_of_place(const SwOutcome *place, const SwNode *rating, GPtr
                   missing ? missing->message : NULL);
     else if (missing && !place->effect)
         warn_once(rating, warnings, _("Shear is not rated."), missing->message);
-    else if (zone && place->kind == SW_EFFECT_SHEAR && !sw_shape_has(zone->shape, SW_STEEL) &&
-             !SW_CHILD(SwStirrups, zone->shape->section))
+    else if (zone && place->kind == SW_EFFECT_SHEAR &&
+             !SW_CHILD(SwStirrups, zone->shape->section) && !sw_steel_takes_shear(zone->shape))
         warn_once(zone->shape->section, warnings,
                   _("It has no stirrups, so the concrete alone takes the shear."), NULL);
     return missing && place->kind == SW_EFFECT_SHEAR;

@@ -135,10 +135,12 @@ static void add_capacity(Run *run, const SwCapacity *capacity, gboolean curves)
 {
     GError *error = NULL;
     SwCapacityResult *result = sw_capacity_analyse(capacity, run->study->norms, curves, &error);
-    if (result)
-        g_ptr_array_add(run->study->capacities, result);
-    else
+    if (!result) {
         add_fault(run, capacity, error);
+        return;
+    }
+    g_ptr_array_add(run->study->capacities, result);
+    sw_warn_of_capacity(result, run->study->warnings);
 }
 
 static void add_bridge(Run *run, const SwBridge *bridge, SwJob *job)

@@ -22,6 +22,7 @@ typedef struct {
     SwResistance resistance;
     SwResistance acting; /* the state under its given moment; its value is NaN without one */
     GArray *curvature, *axial, *biaxial; /* SwPoint; NULL unless it asks for curves */
+    double utilisation; /* NaN also if the axial force needs a greater moment to balance it */
 } SwCapacityResult;
 
 /* A place along a girder at which envelopes are read. */

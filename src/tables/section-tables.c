@@ -122,7 +122,7 @@ SwTable *sw_table_of_capacities(const SwStudy *study, SwUnits units)
         sw_table_number(table, result->capacity->axial);
         sw_table_number(table, result->capacity->angle);
         sw_table_number(table, result->resistance.value);
-        sw_table_number(table, result->capacity->moment / result->resistance.value);
+        sw_table_number(table, result->utilisation);
         add_note(table, notes, reason ? reason->message : NULL);
     }
     return sw_table_unless_empty(table);

@@ -37,11 +37,21 @@ static gboolean settle(SwBarResult *bar, const SwSettled *settled, gconstpointer
     return bar->angle || sw_node_blame(owner, "angles", error);
 }
 
-gboolean sw_truss_take_pins(SwTrussResult *result, GError **error)
+static gboolean names_role(const char *text)
+{
+    for (const SwChoice *role = sw_bar_roles; role->name; role++)
+        if (sw_names_match(text, role->name))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean take_pins(SwTrussResult *result, gboolean of_roles, GError **error)
 {
     int n = (int)result->lattice->bars->len;
     SW_EACH (SwPin, pin, result->truss) {
         int named = 0;
+        if (names_role(pin->member) != of_roles)
+            continue;
         for (int i = 0; i < n; i++)
             if (names_bar(result->lattice, i, pin->member) && ++named &&
                 !settle(&result->bars[i], &pin->settled, pin, error))
@@ -52,7 +62,15 @@ gboolean sw_truss_take_pins(SwTrussResult *result, GError **error)
                                   "write top, bottom, diagonals or posts."),
                                 pin->member);
     }
-    for (int i = 0; i < n; i++) {
+    return TRUE;
+}
+
+/* The more particular word is taken last, and stands. */
+gboolean sw_truss_take_pins(SwTrussResult *result, GError **error)
+{
+    if (!take_pins(result, TRUE, error) || !take_pins(result, FALSE, error))
+        return FALSE;
+    for (int i = 0; i < (int)result->lattice->bars->len; i++) {
         const SwTrussBar *drawn = SW_LATTICE_BAR(result->lattice, i)->drawn;
         if (drawn && !settle(&result->bars[i], &drawn->settled, drawn, error))
             return FALSE;

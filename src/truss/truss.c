@@ -21,16 +21,47 @@ static void clear(gpointer data)
     g_clear_pointer(&result->bracing.ties[SW_BOTTOM_CHORD], g_array_unref);
 }
 
+/* The web bar that carries this one straight on through a node that no chord holds, or −1. */
+static int bar_beyond(const SwLattice *lattice, int bar, int node)
+{
+    const double straight = -0.9; /* a cosine */
+    SwPoint own = sw_bar_way(lattice, bar, SW_LATTICE_BAR(lattice, bar)->ends[1] == node);
+    int beyond = -1;
+    for (int i = 0; i < 2 * (int)lattice->bars->len; i++) {
+        if (SW_LATTICE_BAR(lattice, i / 2)->ends[i % 2] != node)
+            continue;
+        if (sw_bar_is_chord(lattice, i / 2) || SW_LATTICE_NODE(lattice, node)->support)
+            return -1;
+        SwPoint way = sw_bar_way(lattice, i / 2, i % 2);
+        beyond = own.y * way.y + own.z * way.z < straight ? i / 2 : beyond;
+    }
+    return beyond;
+}
+
+/* A strut in the truss's plane does not hold a web member sideways. Adds the length that lies
+ * beyond one end, and returns the node where that stops. */
+static int run_on(const SwLattice *lattice, int bar, int end, double *length)
+{
+    int node = SW_LATTICE_BAR(lattice, bar)->ends[end];
+    for (guint i = 0; i < lattice->bars->len && (bar = bar_beyond(lattice, bar, node)) >= 0; i++) {
+        const SwLatticeBar *next = SW_LATTICE_BAR(lattice, bar);
+        *length += next->length;
+        node = next->ends[next->ends[0] == node];
+    }
+    return node;
+}
+
 static void set_lengths(SwTrussResult *result, int index)
 {
     const SwLattice *lattice = result->lattice;
     const SwLatticeBar *bar = SW_LATTICE_BAR(lattice, index);
-    gboolean inner = !sw_bar_is_chord(lattice, index) &&
-                     !SW_LATTICE_NODE(lattice, bar->ends[0])->support &&
-                     !SW_LATTICE_NODE(lattice, bar->ends[1])->support;
+    double run = bar->length;
+    gboolean inner = !sw_bar_is_chord(lattice, index);
+    for (int end = 0; end < 2; end++)
+        inner &= !SW_LATTICE_NODE(lattice, run_on(lattice, index, end, &run))->support;
     double held = bar->role == SW_TOP_CHORD      ? result->truss->top_restraint
                   : bar->role == SW_BOTTOM_CHORD ? result->truss->bottom_restraint
-                                                 : 0;
+                                                 : run;
     result->bars[index].demand = (SwDemand){
         .length_x = bar->length *
                     (inner ? sw_norms_get(result->norms, "truss.slenderness", "web-length") : 1),
