@@ -206,6 +206,7 @@ layer_plans = {
       'study/permits.c',
       'study/piers.c',
       'study/probe.c',
+      'study/rating-cautions.c',
       'study/ribs.c',
       'study/sight.c',
       'study/slab.c',

@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "deck/surface-file.h"
 #include "edit/import.h"
+#include "io/json-builder.h"
 #include "io/project-file.h"
 #include "plot/plots.h"
 #include "programs.h"
@@ -243,6 +244,19 @@ static void test_the_commands(void)
     assert_contains(ordinates, "x\\y,-3,");
 }
 
+static void test_json_of_a_small_number(void)
+{
+    g_autoptr(JsonBuilder) json = json_builder_new();
+    sw_json_open_list(json, NULL);
+    sw_json_number(json, NULL, 3e-9);
+    sw_json_number(json, NULL, 1e21);
+    sw_json_number(json, NULL, 20);
+    sw_json_close_list(json);
+    g_autofree char *text = sw_json_finish(json);
+    g_assert_null(strstr(text, ".0"));
+    assert_contains(text, "20\n");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
@@ -258,5 +272,6 @@ int main(int argc, char **argv)
     g_test_add_func("/exchange/xlsx", test_xlsx);
     g_test_add_func("/exchange/names", test_names_stay_text);
     g_test_add_func("/exchange/commands", test_the_commands);
+    g_test_add_func("/exchange/small-numbers", test_json_of_a_small_number);
     return g_test_run();
 }

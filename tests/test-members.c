@@ -193,6 +193,7 @@ static void test_a_severed_girder_has_class_0(void)
         {PLATE_GIRDER, "kind='corrosion' bottom='0.03' top='0.2'"},
         {PLATE_GIRDER, "kind='corrosion'"},
         {BEAM, "kind='spall' bottom='0.3' top='0.5'"},
+        {BEAM, "kind='spall' top='0.5'"},
         {BEAM, "kind='bars'"}};
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(SwStudy) study =
@@ -358,11 +359,14 @@ static void test_column_moments(void)
 /* A line beam puts the whole of AK on the column, and braking governs. */
 static void test_pier_by_hand(void)
 {
-    g_autoptr(SwStudy) study =
-        study_of(MATERIALS GIVEN COLUMN LINE("concrete", "18") OWN_WEIGHT
-                 "<effect id='m' kind='moment' girder='1' x='9' capacity-max='1e6'/>"
-                 "<pier id='p' x='0' section='p' height='6' adjoining='yes' "
-                 "massive='yes'/><rating/></bridge>");
+    g_autoptr(SwStudy) study = study_of(
+        MATERIALS GIVEN COLUMN
+        "<bridge id='b' kind='concrete'><deck spans='18' from='-2.5' to='2.5' self-weight='no'>"
+        "<girder y='0' section='g'/></deck><roadway from='-1.5' to='1.5' carriageway='-1.5 1.5' "
+        "lanes='1'/>" OWN_WEIGHT
+        "<effect id='m' kind='moment' girder='1' x='9' capacity-max='1e6'/>"
+        "<pier id='p' x='0' section='p' height='6' adjoining='yes' "
+        "massive='yes'/><rating/></bridge>");
     const SwPierResult *pier = first_bridge(study)->piers->pdata[0];
     const SwPierState *state = pier->governing[SW_LOAD_AK];
     SwProperties own = sw_shape_properties(pier->frame.shape);
@@ -381,6 +385,27 @@ static void test_pier_by_hand(void)
     g_assert_cmpfloat(first_bridge(study)->verdict->grades[SW_LOAD_AK].value, ==,
                       sw_class_rounded(class));
     assert_check_adds_up(state->lead->checks[SW_LOAD_AK]);
+}
+
+/* The two ends of a span share a load's whole moment about the axis, however they hold it. */
+static void test_piers_take_the_whole_torque(void)
+{
+    static const char *const decks[] = {
+        "><girder y='0' section='g'/>", "><girder y='-1' section='g'/><girder y='1' section='g'/>",
+        "hold-twist='yes'><girder y='-1' section='g'/><girder y='1' section='g'/>"};
+    for (guint i = 0; i < G_N_ELEMENTS(decks); i++) {
+        g_autoptr(SwStudy) study = study_of(
+            MATERIALS GIVEN COLUMN "<bridge id='b' kind='concrete'><deck spans='12' from='-3' "
+                                   "to='3' %s<slab material='c' thickness='0.2'/></deck>"
+                                   "<pier id='p' x='0' section='p' height='6'/></bridge>",
+            decks[i]);
+        const SwPierResult *pier = first_bridge(study)->piers->pdata[0];
+        const SwSurface *surface = pier->columns[0].forces[SW_PIER_ACROSS]->sides[0]->surface;
+        for (int k = 0; k < 4; k++) {
+            double x = 1.2 * k, y = 2.5 - 1.7 * k;
+            assert_near(sw_surface_at(surface, x, y) + sw_surface_at(surface, 12 - x, y), y, 5e-3);
+        }
+    }
 }
 
 static void test_abutment(void)
@@ -450,6 +475,44 @@ static void test_proof_test(void)
     assert_near(sw_reading_ratio(reading), 0.8, 1e-9);
 }
 
+static void test_defects_reach_typed_limits(void)
+{
+    g_autoptr(SwStudy) study = study_of(MATERIALS PLATE_GIRDER LINE(
+        "steel", "18") "<effect id='s' kind='stress' girder='1' x='9' z='0' capacity-max='200'/>"
+                       "<defect id='d' kind='corrosion' loss='40'/><rating/></bridge>");
+    assert_near(effect_at(study, 0)->limits[SW_MAX].value, 120, 1e-3);
+    g_autoptr(SwStudy) plain = study_of(
+        MATERIALS
+        "<section id='g'><rect material='c' width='0.3' height='1' y='0' z='0'/></section>" LINE(
+            "concrete", "18") "<effect id='m' kind='moment' girder='1' x='9' capacity-max='2000'/>"
+                              "<defect id='d' kind='spall' loss='95'/><rating/></bridge>");
+    assert_contains(first_bridge(plain)->verdict->grades[SW_LOAD_AK].reason,
+                    "cannot be worked out");
+}
+
+static void test_a_slab_moment_on_a_girder_is_symmetric(void)
+{
+    g_autoptr(SwStudy) study = study_of(
+        MATERIALS GIVEN THREE("") "<traffic id='t' load='NK'/>"
+                                  "<effect id='a' kind='slab-moment' x='6' y='-2.5'/><effect "
+                                  "id='b' kind='slab-moment' x='6' y='2.5'/></bridge>");
+    assert_near(effect_at(study, 0)->traffic[0][SW_MIN].characteristic,
+                effect_at(study, 1)->traffic[0][SW_MIN].characteristic, 1e-3);
+}
+
+static void test_a_permit_beyond_an_open_joint(void)
+{
+    g_autoptr(SwStudy) study =
+        study_of(MATERIALS GIVEN
+                 "<vehicle id='v' track='2' width='2.6'><axle x='0' load='100'/></vehicle>" THREE(
+                     "") "<defect id='d' kind='joint' girder='1'/><effect id='m' kind='moment' "
+                         "girder='1' x='6' capacity-max='2000'/>"
+                         "<permit id='p' vehicle='v'/></bridge>");
+    const SwPassage *passage = first_bridge(study)->passages->pdata[0];
+    g_assert_null(passage->cells[passage->n - 1].place);
+    g_assert_true(sw_passage_passes(passage));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -471,8 +534,12 @@ int main(int argc, char **argv)
     g_test_add_func("/members/effective-length", test_effective_length);
     g_test_add_func("/members/column", test_column_moments);
     g_test_add_func("/members/pier", test_pier_by_hand);
+    g_test_add_func("/members/pier-torque", test_piers_take_the_whole_torque);
     g_test_add_func("/members/abutment", test_abutment);
     g_test_add_func("/members/permit", test_permit_band);
     g_test_add_func("/members/proof-test", test_proof_test);
+    g_test_add_func("/members/typed-limits", test_defects_reach_typed_limits);
+    g_test_add_func("/members/slab-sides", test_a_slab_moment_on_a_girder_is_symmetric);
+    g_test_add_func("/members/permit-beyond-joint", test_a_permit_beyond_an_open_joint);
     return g_test_run();
 }

@@ -13,9 +13,10 @@ typedef struct {
         int member;
         double at, weight; /* `at` is a fraction of the member's length */
     } parts[2];
-    int node;     /* of a reaction */
-    double scale; /* of the whole */
-    int side;     /* -1 just before a node, 1 just after it, else 0 */
+    int node;       /* of a reaction */
+    double scale;   /* of the whole */
+    int side;       /* -1 just before a node, 1 just after it, else 0 */
+    gboolean twist; /* the reaction is the moment across the deck that holds the node in twist */
 } SwCut;
 
 /* The cuts for an effect at x along a girder: two where the worse side of a node counts.

@@ -51,12 +51,13 @@ static void load_part(SwInfluence *influence, int part)
     sw_beam_scatter(beam, forces, influence->values);
 }
 
-/* Müller-Breslau: the support sinks by one. A spring's reaction is its stiffness times w. */
+/* Müller-Breslau: the support sinks or turns by one. A spring's reaction is its stiffness times w.
+ */
 static gboolean solve_reaction(SwInfluence *influence, GError **error)
 {
     const SwFrame *frame = influence->frame;
     const SwMeshNode *node = SW_MESH_NODE(frame->mesh, influence->cut.node);
-    int w = SW_NODE_FREEDOMS * influence->cut.node;
+    int w = SW_NODE_FREEDOMS * influence->cut.node + (influence->cut.twist ? 2 : 0);
     if (node->support == SW_FREE) {
         influence->values[w] = influence->cut.scale * node->spring;
         return sw_frame_solve(frame, influence->values, error);
@@ -64,8 +65,9 @@ static gboolean solve_reaction(SwInfluence *influence, GError **error)
     for (guint i = 0; i < frame->mesh->members->len; i++) {
         const SwBeam *beam = &frame->beams[i];
         double ends[SW_END_FREEDOMS] = {0}, forces[SW_END_FREEDOMS];
-        ends[SW_W0] = beam->freedom[SW_W0][0] == w ? -influence->cut.scale : 0;
-        ends[SW_W1] = beam->freedom[SW_W1][0] == w ? -influence->cut.scale : 0;
+        for (int k = 0; k < 2 * SW_END_FREEDOMS; k++)
+            if (beam->freedom[k / 2][k % 2] == w)
+                ends[k / 2] -= influence->cut.scale * beam->share[k / 2][k % 2];
         sw_beam_forces(beam, ends, forces);
         sw_beam_scatter(beam, forces, influence->values);
     }

@@ -236,7 +236,8 @@ SwSurface *sw_influence_sample(const SwInfluence *influence)
     probe_lines(&sampler);
     double rounding =
         influence->cut.kind == SW_EFFECT_DEFLECTION ? 0 : ROUNDING * fabs(influence->cut.scale);
-    gboolean zero = sampler.peak <= rounding && influence->cut.kind != SW_EFFECT_TORSION;
+    gboolean zero = sampler.peak <= rounding && influence->cut.kind != SW_EFFECT_TORSION &&
+                    !influence->cut.twist;
     if (sampler.peak <= rounding)
         sampler.peak = 1;
     choose_rows(&sampler);

@@ -116,7 +116,7 @@ char *sw_json_finish(JsonBuilder *json)
             at = copy_string(at, text);
         } else if (g_ascii_isdigit(*at)) {
             g_string_append(text, sw_exact(g_ascii_strtod(at, &end)).text);
-            at = end;
+            at = end + strspn(end, ".0"); /* JSON-GLib writes 3e-09 as 3e-09.0 */
         } else {
             g_string_append_c(text, *at++);
         }

@@ -81,7 +81,7 @@ static void draw_masses(SwCanvas *canvas, const SwPassage *passage, SwArea panel
             panel.bottom);
     sw_dashed(canvas, canvas->theme->positive, 1.3);
     for (int i = 0; i < passage->n; i++)
-        for (int end = 0; end < 2; end++)
+        for (int end = 0; end < 2 && passage->cells[i].place; end++)
             sw_line_to(canvas, sw_passage_mass(passage, i), sw_passage_y(passage, i + end));
     sw_stroke(canvas, canvas->theme->negative, 1.8);
     sw_canvas_unclip(canvas);

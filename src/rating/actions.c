@@ -48,13 +48,23 @@ static void add_weights(SwActions *actions, gboolean self_weight)
     sw_combinations_of(actions->road.norms, TRUE, actions->combinations);
 }
 
+/* With any that touch it. */
+static double walking_width(const SwFootway *footway)
+{
+    double width = 0;
+    SW_EACH (SwFootway, other, footway->node.parent)
+        if (other->from <= footway->to + 1e-9 && other->to >= footway->from - 1e-9)
+            width += other->to - other->from;
+    return width;
+}
+
 static void add_footways(SwActions *actions, const SwBridge *bridge, SwNorms *norms)
 {
     actions->pedestrian_factor = sw_norms_get(norms, "pedestrians", "load-factor");
     actions->pedestrians =
         sw_norms_get(norms, "pedestrians", "pressure") * actions->pedestrian_factor;
     SW_EACH (SwFootway, footway, bridge)
-        if (footway->to - footway->from >= sw_norms_get(norms, "pedestrians", "least-width") - 1e-9)
+        if (walking_width(footway) >= sw_norms_get(norms, "pedestrians", "least-width") - 1e-9)
             g_array_append_vals(actions->footways, &(SwStrip){footway->from, footway->to}, 1);
 }
 

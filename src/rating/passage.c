@@ -131,12 +131,16 @@ void sw_passage_add(SwPassage *passage, const SwOutcome *place, const SwOutcome 
     }
 }
 
-/* Of equal cells the best is the one nearest the middle of the road. */
+/* Of equal cells the best is the one nearest the middle of the road. Where it loads nothing that is
+ * rated, a vehicle passes, but has no permissible mass. */
 static void find_extremes(SwPassage *passage)
 {
     for (int i = 0; i < passage->n; i++) {
         double use = passage->cells[i].use, best = passage->cells[passage->best].use;
-        if (use < best * (1 - 1e-9) || (use <= best * (1 + 1e-9) && 2 * i < passage->n))
+        if (!passage->cells[i].place)
+            continue;
+        if (!passage->cells[passage->best].place || use < best * (1 - 1e-9) ||
+            (use <= best * (1 + 1e-9) && 2 * i < passage->n))
             passage->best = i;
         if (use > passage->cells[passage->worst].use * (1 + 1e-9))
             passage->worst = i;

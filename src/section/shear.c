@@ -70,8 +70,7 @@ static gboolean measure_web(const SwShape *shape, gboolean hogging, Web *web, GE
         return sw_node_fail(shape->section, NULL, error,
                             _("Shear needs bars on the stretched side. Add them."));
     web->depth = fabs(face - bars);
-    web->width = least_width(shape, CLAMP(bars, shape->box.bottom, shape->box.top),
-                             sw_lerp(bars, face, cracked));
+    web->width = least_width(shape, bars, sw_lerp(bars, face, cracked));
     return web->width > 0 || fail_as_parted(shape, error);
 }
 

@@ -4,13 +4,10 @@
 #include "base/numeric.h"
 
 #include "section/damage.h"
-#include "section/shear-steel.h"
-#include "study/piers.h"
 
 #include <math.h>
 
 enum { LEAST_DIVISIONS = 10, LEAST_SLENDERNESS = 5 };
-#define WIDTH_SLACK 0.05 /* m */
 
 void sw_warn_of_section(const SwSectionResult *result, GPtrArray *warnings)
 {
@@ -137,9 +134,34 @@ static gboolean is_felt(const SwBridgeResult *result, const SwDefect *defect)
     return !mesh;
 }
 
+static gboolean holds_a_member(const SwMeshGirder *line, const SwSegment *segment)
+{
+    for (const double *at = sw_doubles(line->at); at + 1 < sw_doubles(line->at) + line->at->len;
+         at++)
+        if (fabs(at[0] + at[1] - 2 * segment->x - segment->length) <= segment->length)
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean check_segments(const SwBridgeResult *result, GError **error)
+{
+    if (!result->mesh || result->mesh->drawn)
+        return TRUE;
+    g_autoptr(GPtrArray) girders = sw_deck_girders(SW_CHILD(SwDeck, result->bridge));
+    for (guint i = 0; i < girders->len; i++)
+        SW_EACH (SwSegment, segment, girders->pdata[i])
+            if (!holds_a_member(SW_MESH_GIRDER(result->mesh, i), segment))
+                return sw_node_fail(segment, "length", error,
+                                    _("It is too short for the grillage to hold. Lengthen it, or "
+                                      "enter it as a defect."));
+    return TRUE;
+}
+
 gboolean sw_check_members(const SwBridgeResult *result, GError **error)
 {
     const SwRating *rating = SW_CHILD(SwRating, result->bridge);
+    if (!check_segments(result, error))
+        return FALSE;
     SW_EACH (SwDefect, defect, result->bridge) {
         if (!check_girder(result->mesh, defect, defect->girder, error))
             return FALSE;
@@ -178,6 +200,35 @@ static void warn_of_traffic(const SwBridgeResult *result, GPtrArray *warnings)
             _("Staging counts the weight of the steel and the slab, whatever is chosen here."));
 }
 
+static void warn_of_pier(const SwBridgeResult *result, const SwPier *pier, GPtrArray *warnings)
+{
+    if (result->mesh && (pier->columns - 1) * pier->spacing > result->mesh->to - result->mesh->from)
+        sw_node_warn(pier, warnings,
+                     _("Its outer columns stand beyond the deck. Check their spacing."));
+    if ((pier->temperature > 0) != (pier->movement_length > 0))
+        sw_node_warn(
+            pier, warnings,
+            _("Temperature does not act on it. Give both its change and the length that expands."));
+    if (!pier->abutment && (pier->earth_height > 0 || pier->traffic_pressure > 0))
+        sw_node_warn(pier, warnings,
+                     _("Earth presses only on an abutment. Make it one, or clear its fill."));
+}
+
+static void warn_of_lanes(const SwBridgeResult *result, GPtrArray *warnings)
+{
+    int index = result->actions->reference[SW_LOAD_AK];
+    const SwLoad *load = index < 0 ? NULL : SW_LOAD(result->actions, index);
+    for (int i = 0; load && i < SW_CASES; i++) {
+        if ((load->ranges[i].lanes - 1) * load->spacing >
+            load->ranges[i].to - load->ranges[i].from + 1e-6) {
+            sw_node_warn(SW_CHILD(SwRoadway, result->bridge), warnings,
+                         _("Not all its lanes fit at the norm's spacing, so fewer are loaded. "
+                           "Check its widths."));
+            return;
+        }
+    }
+}
+
 static void warn_of_members(const SwBridgeResult *result, GPtrArray *warnings)
 {
     const SwBridge *bridge = result->bridge;
@@ -187,10 +238,7 @@ static void warn_of_members(const SwBridgeResult *result, GPtrArray *warnings)
                 defect, warnings,
                 _("It lowers the capacity of the girders, and not that of the slab or of a pier."));
     SW_EACH (SwPier, pier, bridge)
-        if (result->mesh &&
-            (pier->columns - 1) * pier->spacing > result->mesh->to - result->mesh->from)
-            sw_node_warn(pier, warnings,
-                         _("Its outer columns stand beyond the deck. Check their spacing."));
+        warn_of_pier(result, pier, warnings);
     if (SW_CHILD(SwPier, bridge) && !SW_CHILD(SwRating, bridge) && !SW_CHILD(SwPermit, bridge))
         sw_node_warn(SW_CHILD(SwPier, bridge), warnings,
                      _("It has no class, since the bridge is not rated. Add a rating."));
@@ -199,6 +247,7 @@ static void warn_of_members(const SwBridgeResult *result, GPtrArray *warnings)
 void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings)
 {
     warn_of_traffic(result, warnings);
+    warn_of_lanes(result, warnings);
     warn_of_members(result, warnings);
     if (result->mesh && !result->mesh->drawn)
         warn_of_deck(result, SW_CHILD(SwDeck, result->bridge), warnings);
@@ -209,100 +258,4 @@ void sw_warn_of_model(const SwBridgeResult *result, GPtrArray *warnings)
         SW_EACH (SwForce, force, loads)
             if (result->mesh && !is_on_deck(result->mesh, force))
                 sw_node_warn(force, warnings, _("It stands off the deck, and counts as zero."));
-}
-
-static const GError *missing_capacity(const SwOutcome *outcome)
-{
-    for (int sign = 0; sign < SW_SIGNS; sign++)
-        if (outcome->limits[sign].resistance && outcome->limits[sign].resistance->reason)
-            return outcome->limits[sign].resistance->reason;
-    return NULL;
-}
-
-char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places)
-{
-    if (!SW_CHILD(SwRoadway, result->bridge))
-        return g_strdup(_("The bridge has no roadway. Add one."));
-    if (places->len == 0)
-        return g_strdup(_("There is nothing to rate. Add girders or effects."));
-    const SwRating *rating = SW_CHILD(SwRating, result->bridge);
-    const SwRoadway *roadway = SW_CHILD(SwRoadway, result->bridge);
-    if (result->actions->runs->len > 0 &&
-        fabs(roadway->to - roadway->from - rating->design_width) > WIDTH_SLACK)
-        return g_strdup(_("The roadway no longer has its design width, so the design's loads prove "
-                          "nothing. Rate it by capacity."));
-    for (guint i = 0; i < result->piers->len; i++)
-        if (((const SwPierResult *)result->piers->pdata[i])->reason)
-            return g_strdup(((const SwPierResult *)result->piers->pdata[i])->reason);
-    for (guint i = 0; i < places->len; i++) {
-        const SwOutcome *place = places->pdata[i];
-        gboolean needed = place->rule->method == SW_BY_DESIGN_LOADS || place->own_shapes[SW_MAX] ||
-                          (!place->effect && place->kind != SW_EFFECT_SHEAR);
-        if (!needed || !missing_capacity(place))
-            continue;
-        g_autofree char *title = sw_outcome_title(place);
-        return place->own_shapes[SW_MAX] ? g_strdup_printf(_("%s, with its defects. %s"), title,
-                                                           missing_capacity(place)->message)
-                                         : g_strdup(missing_capacity(place)->message);
-    }
-    return NULL;
-}
-
-static void warn_once(gconstpointer node, GPtrArray *warnings, const char *message,
-                      const char *detail)
-{
-    g_autofree char *text = g_strconcat(message, detail ? " " : NULL, detail, NULL);
-    sw_node_warn(node, warnings, "%s", text);
-    const GError *added = warnings->pdata[warnings->len - 1];
-    for (guint i = 0; i + 1 < warnings->len; i++) {
-        if (g_str_equal(((GError *)warnings->pdata[i])->message, added->message)) {
-            g_ptr_array_remove_index(warnings, warnings->len - 1);
-            return;
-        }
-    }
-}
-
-static gboolean warn_of_place(const SwOutcome *place, const SwNode *rating, GPtrArray *warnings)
-{
-    const GError *missing = missing_capacity(place);
-    const SwZone *zone = place->limits[SW_MAX].zone;
-    if (place->effect && isnan(place->limits[SW_MAX].value) && isnan(place->limits[SW_MIN].value))
-        warn_once(place->effect, warnings, _("It has no capacity, so it is not rated."),
-                  missing ? missing->message : NULL);
-    else if (missing && !place->effect)
-        warn_once(rating, warnings, _("Shear is not rated."), missing->message);
-    else if (zone && place->kind == SW_EFFECT_SHEAR &&
-             !SW_CHILD(SwStirrups, zone->shape->section) && !sw_steel_takes_shear(zone->shape))
-        warn_once(zone->shape->section, warnings,
-                  _("It has no stirrups, so the concrete alone takes the shear."), NULL);
-    return missing && place->kind == SW_EFFECT_SHEAR;
-}
-
-gboolean sw_warn_of_rating(const SwBridgeResult *result, const GPtrArray *places,
-                           GPtrArray *warnings)
-{
-    const SwNode *rating = SW_CHILD(SwRating, result->bridge)
-                               ? &SW_CHILD(SwRating, result->bridge)->node
-                               : &result->bridge->node;
-    gboolean shear_unrated = FALSE;
-    for (guint i = 0; i < places->len; i++)
-        shear_unrated |= warn_of_place(places->pdata[i], rating, warnings);
-    if (result->mesh && result->effects->len > 0)
-        sw_node_warn(rating, warnings,
-                     _("Only the listed effects are rated. Remove them to rate every girder along "
-                       "its whole length."));
-    if (result->mesh && result->bridge->kind == SW_COMPOSITE && !result->staged)
-        sw_node_warn(rating, warnings,
-                     _("The composite deck is rated as if cast at once on falsework, uncracked, "
-                       "without creep or shrinkage. Add its staging."));
-    if (result->bridge->form != SW_GIRDER_FORM && result->bridge->form != SW_ROAD_AND_RAIL)
-        sw_node_warn(
-            result->bridge, warnings,
-            result->bridge->form == SW_CABLE_SUPPORTED
-                ? _("Cable-supported spans are outside ODM 218.4.025-2016.")
-                : _("The form sets the dynamic factor alone. An arch needs surfaces from files."));
-    if (result->actions->weights->len == 0 &&
-        sw_rule_for(result->bridge, 0, NULL)->method != SW_BY_DESIGN_LOADS)
-        sw_node_warn(rating, warnings, _("No permanent load acts on this bridge. Add its weight."));
-    return shear_unrated;
 }

@@ -1,5 +1,6 @@
 #include "study/limits.h"
 
+#include "base/error.h"
 #include "base/i18n.h"
 #include "study/staged-probe.h"
 
@@ -13,6 +14,12 @@ static SwSpot spot_beside(const SwBridgeResult *result, const SwOutcome *outcome
     return (SwSpot){result->bridge, outcome->girder,
                     outcome->girder ? CLAMP(outcome->x + side * step, step, length - step)
                                     : outcome->x};
+}
+
+static gboolean is_damaged(const SwBridgeResult *result, const SwOutcome *outcome)
+{
+    return sw_spot_is_damaged(spot_beside(result, outcome, -1)) ||
+           sw_spot_is_damaged(spot_beside(result, outcome, 1));
 }
 
 const SwZone *sw_zone_beside(const SwBridgeResult *result, const SwOutcome *outcome, int side)
@@ -105,10 +112,11 @@ static Candidate weaker_side(const SwBridgeResult *result, const SwOutcome *outc
     return weaker ? after : before;
 }
 
-static void take_section_limit(const SwBridgeResult *result, SwOutcome *outcome, int sign)
+/* A section with no capacity of its own tells nothing of what a `typed` one has lost. */
+static void take_section_limit(const SwBridgeResult *result, SwOutcome *outcome, int sign,
+                               gboolean typed)
 {
-    gboolean damaged = sw_spot_is_damaged(spot_beside(result, outcome, -1)) ||
-                       sw_spot_is_damaged(spot_beside(result, outcome, 1));
+    gboolean damaged = is_damaged(result, outcome);
     Candidate taken = weaker_side(result, outcome, sign, damaged);
     outcome->limits[sign] = taken.limit;
     outcome->own_limits[sign] = taken.own;
@@ -119,7 +127,7 @@ static void take_section_limit(const SwBridgeResult *result, SwOutcome *outcome,
         return;
     Candidate sound = weaker_side(result, outcome, sign, FALSE);
     double ratio = sound.limit.value == 0 ? 1 : taken.limit.value / sound.limit.value;
-    outcome->remaining[sign] = ratio > 1 ? 1 : ratio;
+    outcome->remaining[sign] = sound.limit.value == 0 && typed ? NAN : ratio > 1 ? 1 : ratio;
     candidate_clear(&sound);
 }
 
@@ -158,13 +166,50 @@ static double webless_limit(const SwLimit *limit, int sign)
     return fabs(limit->value) * fmin(1, webless.moment / whole.moment);
 }
 
+/* Bearings that hold a shell deck along its length at two lines make its ends carry moment. */
+gboolean sw_end_is_pinned(const SwBridgeResult *result, int girder, double x)
+{
+    int line = 0;
+    if (result->method == SW_SHELL)
+        SW_EACH (SwBearing, bearing, SW_CHILD(SwDeck, result->bridge)) {
+            if (bearing->hold != SW_HOLD_ACROSS && line && bearing->line != line)
+                return FALSE;
+            line = bearing->hold != SW_HOLD_ACROSS ? bearing->line : line;
+        }
+    return sw_cut_is_pinned_end(result->mesh, girder, x);
+}
+
+/* What defects leave of an effect that only has typed limits: a stress goes with the bending
+ * capacity, and a reaction or a torque with the shear capacity. */
+static double remaining_by_analogy(const SwBridgeResult *result, const SwOutcome *outcome)
+{
+    g_autoptr(SwOutcome) like = sw_outcome_new(
+        result->actions, outcome->kind == SW_EFFECT_STRESS ? SW_EFFECT_MOMENT : SW_EFFECT_SHEAR,
+        outcome->girder, outcome->x);
+    for (int sign = 0; sign < SW_SIGNS; sign++)
+        take_section_limit(result, like, sign, sign == SW_MAX);
+    return isnan(like->remaining[SW_MAX]) ? NAN
+                                          : fmin(like->remaining[SW_MAX], like->remaining[SW_MIN]);
+}
+
+static void refuse_typed_limit(SwOutcome *outcome, int sign)
+{
+    sw_resistance_clear(&outcome->own_limits[sign]);
+    outcome->own_limits[sign] =
+        (SwResistance){.value = NAN, .check = sw_check_new(N_("ODM 218.4.025-2016, 4.2"))};
+    outcome->limits[sign] = (SwLimit){.value = NAN, .resistance = &outcome->own_limits[sign]};
+    sw_fail(&outcome->own_limits[sign].reason,
+            _("A defect's effect on this section cannot be worked out. Give it "
+              "as an assessed loss of capacity."));
+}
+
 static gboolean has_section_limits(const SwBridgeResult *result, const SwOutcome *outcome)
 {
     if (!outcome->girder)
         return FALSE;
     return outcome->kind == SW_EFFECT_SHEAR ||
            (outcome->kind == SW_EFFECT_MOMENT &&
-            !sw_cut_is_pinned_end(result->mesh, outcome->girder, outcome->x));
+            !sw_end_is_pinned(result, outcome->girder, outcome->x));
 }
 
 void sw_take_limits(const SwBridgeResult *result, SwOutcome *outcome)
@@ -176,9 +221,14 @@ void sw_take_limits(const SwBridgeResult *result, SwOutcome *outcome)
                        : sign == SW_MAX ? outcome->effect->capacity_max
                                         : outcome->effect->capacity_min;
         if (has_section_limits(result, outcome))
-            take_section_limit(result, outcome, sign);
+            take_section_limit(result, outcome, sign, !isnan(typed));
+        else if (!isnan(typed) && outcome->girder && outcome->kind != SW_EFFECT_DEFLECTION &&
+                 is_damaged(result, outcome))
+            outcome->remaining[sign] = remaining_by_analogy(result, outcome);
         if (!isnan(typed))
             outcome->limits[sign] = (SwLimit){.value = typed};
+        if (!isnan(typed) && isnan(outcome->remaining[sign]))
+            refuse_typed_limit(outcome, sign);
         reduce(outcome, sign, assessed * (isnan(typed) ? 1 : outcome->remaining[sign]));
         outcome->remaining[sign] *= assessed;
         if (outcome->rule->method == SW_BY_ITERATION && outcome->kind == SW_EFFECT_MOMENT)

@@ -11,3 +11,5 @@ void sw_take_limits(const SwBridgeResult *result, SwOutcome *outcome);
 /* The girder's own capacity in moment or shear, signed. */
 double sw_girder_limit(const SwBridgeResult *result, SwEffectKind kind, int girder, double x,
                        int sign);
+/* Whether x is a girder's end that carries no moment in the bridge's model. */
+gboolean sw_end_is_pinned(const SwBridgeResult *result, int girder, double x);

@@ -12,9 +12,23 @@
 typedef struct {
     SwBridgeResult *bridge;
     SwPierResult *result;
+    GArray *supports; /* Support */
+    gboolean clamped;
 } Run;
 
-static gboolean add_bearings(const Run *run, double along_axis, GError **error)
+/* One thing that a bearing passes to the cap: its reaction, or the moment that holds its twist. */
+typedef struct {
+    const SwOutcome *effect;
+    SwOutcome *owned;
+    gboolean adjoining;
+} Support;
+
+static void support_clear(gpointer support)
+{
+    sw_outcome_free(((Support *)support)->owned);
+}
+
+static gboolean add_bearings(Run *run, double along_axis, gboolean adjoining, GError **error)
 {
     const SwMesh *mesh = run->bridge->mesh;
     for (guint i = 0; i < mesh->girders->len; i++) {
@@ -27,26 +41,36 @@ static gboolean add_bearings(const Run *run, double along_axis, GError **error)
         if (!reaction)
             return FALSE;
         g_ptr_array_add(run->result->bearings, reaction);
+        g_array_append_vals(run->supports, &(Support){reaction, NULL, adjoining}, 1);
+        SwSupport held = SW_MESH_NODE(mesh, cuts[0].node)->support;
+        run->clamped |= held == SW_CLAMPED;
+        if (held < SW_HELD_IN_TWIST)
+            continue;
+        SwOutcome *twist = sw_probe_held_twist(run->bridge, cuts[0], girder, x, error);
+        if (!twist)
+            return FALSE;
+        g_array_append_vals(run->supports, &(Support){twist, twist, adjoining}, 1);
     }
     return TRUE;
 }
 
-/* What a unit reaction puts on a column at `offset` from the pier's middle, under a stiff cap. */
-static double share_of(const Run *run, int force, double offset, guint bearing)
+/* What a unit of it puts on a column at `offset` from the pier's middle, under a stiff cap. */
+static double share_of(const Run *run, int force, double offset, const Support *support)
 {
     const SwPier *pier = run->result->pier;
     const SwMesh *mesh = run->bridge->mesh;
-    const SwOutcome *reaction = run->result->bearings->pdata[bearing];
-    double n = pier->columns, x, y;
-    sw_girder_point(mesh, sw_mesh_girder(mesh, reaction->girder), reaction->x, &x, &y);
-    y -= (mesh->from + mesh->to) / 2;
+    gboolean twist = support->effect->kind == SW_EFFECT_TORSION;
+    double n = pier->columns, down = twist ? 0 : 1 / n, x, y;
+    sw_girder_point(mesh, sw_mesh_girder(mesh, support->effect->girder), support->effect->x, &x,
+                    &y);
+    double across = twist ? 1 : y - (mesh->from + mesh->to) / 2;
     if (force == SW_PIER_ALONG)
-        return (bearing < mesh->girders->len ? 1 : -1) * run->result->frame.toward *
-               pier->eccentricity / n;
+        return (support->adjoining ? -1 : 1) * run->result->frame.toward * pier->eccentricity *
+               down;
     if (force == SW_PIER_ACROSS)
-        return y;
-    return 1 / n +
-           (n > 1 ? y * offset / (pier->spacing * pier->spacing * n * (n * n - 1) / 12) : 0);
+        return across;
+    return down +
+           (n > 1 ? across * offset / (pier->spacing * pier->spacing * n * (n * n - 1) / 12) : 0);
 }
 
 static SwOutcome *add_force(const Run *run, int force, int column)
@@ -55,17 +79,18 @@ static SwOutcome *add_force(const Run *run, int force, int column)
         N_("axial force"), N_("moment along the bridge"), N_("moment across the bridge")};
     const SwPierResult *result = run->result;
     const SwPier *pier = result->pier;
-    guint n = result->bearings->len, n_weights = result->actions->weights->len;
+    guint n = run->supports->len, n_weights = result->actions->weights->len;
     g_autofree SwSurfaceTerm *terms = g_new(SwSurfaceTerm, n);
     double *weights = g_new0(double, n_weights + 1),
            offset = (column - 0.5) * (pier->columns - 1) * pier->spacing;
     for (guint i = 0; i < n; i++) {
-        const SwResponse *response = ((const SwOutcome *)result->bearings->pdata[i])->sides[0];
+        const Support *support = &g_array_index(run->supports, Support, i);
+        const SwResponse *response = support->effect->sides[0];
         double shift =
-            i < run->bridge->mesh->girders->len
+            !support->adjoining
                 ? 0
                 : -result->frame.toward * (result->frame.deck_length + 2 * pier->eccentricity);
-        terms[i] = (SwSurfaceTerm){response->surface, share_of(run, force, offset, i), shift};
+        terms[i] = (SwSurfaceTerm){response->surface, share_of(run, force, offset, support), shift};
         for (guint k = 0; k < n_weights; k++)
             weights[k] += terms[i].weight * response->weights[k];
     }
@@ -178,6 +203,21 @@ static gboolean check_ice(SwPierResult *result, const SwStudy *study, GError **e
     return TRUE;
 }
 
+static char *obstacle_to(const Run *run)
+{
+    const SwPier *pier = run->result->pier;
+    if (run->clamped)
+        return g_strdup_printf(_("The deck is clamped at the pier “%s”, and a frame is not "
+                                 "covered. Rate it without that pier."),
+                               pier->node.id);
+    if (pier->abutment && isnan(pier->traffic_pressure))
+        return g_strdup_printf(
+            _("The abutment “%s” needs the earth pressure from the traffic behind "
+              "it (ODM 218.4.025-2016, 5.3.7). Give it."),
+            pier->node.id);
+    return NULL;
+}
+
 static gboolean run_pier(Run *run, SwJob *job, GError **error)
 {
     SwPierResult *result = run->result;
@@ -198,8 +238,8 @@ static gboolean run_pier(Run *run, SwJob *job, GError **error)
     result->actions =
         sw_actions_for(run->bridge->actions, pier->massive ? SW_MASSIVE_PIER : SW_SLENDER_PIER,
                        run->bridge->actions->road.span);
-    if (!sw_shape_check_strengths(shape, error) || !add_bearings(run, pier->x, error) ||
-        (pier->adjoining && !add_bearings(run, length - pier->x, error)))
+    if (!sw_shape_check_strengths(shape, error) || !add_bearings(run, pier->x, FALSE, error) ||
+        (pier->adjoining && !add_bearings(run, length - pier->x, TRUE, error)))
         return FALSE;
     result->frame = sw_pier_frame(pier, shape, length, study->norms);
     add_columns(run);
@@ -207,13 +247,9 @@ static gboolean run_pier(Run *run, SwJob *job, GError **error)
         study->permits_only ? NULL : sw_axial_interaction(shape, (SwBending){0, 0, 0});
     if (pier->ice && !check_ice(result, study, error))
         return FALSE;
-    if (pier->abutment && isnan(pier->traffic_pressure)) {
-        result->reason =
-            g_strdup_printf(_("The abutment “%s” needs the earth pressure from the traffic behind "
-                              "it (ODM 218.4.025-2016, 5.3.7). Give it."),
-                            pier->node.id);
+    result->reason = obstacle_to(run);
+    if (result->reason)
         return TRUE;
-    }
     if (!sw_job_run(job,
                     (SW_REFERENCE_LOADS + (int)run->bridge->passages->len) * SW_PIER_COMBINATIONS,
                     rate_load, run, error))
@@ -229,7 +265,9 @@ gboolean sw_piers_run(SwBridgeResult *result, SwJob *job, GError **error)
         own->pier = pier;
         own->bearings = g_ptr_array_new_with_free_func((GDestroyNotify)sw_outcome_free);
         g_ptr_array_add(result->piers, own);
-        if (!run_pier(&(Run){result, own}, job, error))
+        g_autoptr(GArray) supports = g_array_new(FALSE, FALSE, sizeof(Support));
+        g_array_set_clear_func(supports, support_clear);
+        if (!run_pier(&(Run){result, own, supports, FALSE}, job, error))
             return FALSE;
     }
     return TRUE;

@@ -67,14 +67,16 @@ SwResponse *sw_probe_begin_side(const SwBridgeResult *result, SwOutcome *outcome
     const GArray *all = outcome->actions->weights;
     double *weights = g_new0(double, all->len + 1), temperature[SW_SIGNS] = {0, 0};
     gboolean staged = sw_history_applies(result, outcome);
-    for (guint i = 0; i < all->len && !staged; i++) {
-        const SwPermanent *load = g_array_index(all, SwWeight, i).load;
-        weights[i] = load     ? load->pressure * sw_surface_integral(surface, load->from, load->to)
-                     : i == 0 ? self_weight
-                              : 0;
-    }
     if (staged)
         sw_history_effects(result, outcome, side, weights, temperature);
+    else
+        weights[0] = self_weight;
+    for (guint i = 0; i < all->len && !(staged && sw_history_shares_pressures(result, outcome));
+         i++) {
+        const SwPermanent *load = g_array_index(all, SwWeight, i).load;
+        if (load)
+            weights[i] = load->pressure * sw_surface_integral(surface, load->from, load->to);
+    }
     SwResponse *response = outcome->sides[outcome->n_sides++] =
         sw_response_new(outcome->actions, surface, weights, temperature);
     response->side = side;
@@ -117,6 +119,14 @@ static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const
     sw_probe_add_side(result, outcome, sw_influence_sample(influence), weight, cut->side);
     sw_probe_apply_cases(result->bridge, outcome, influence);
     return TRUE;
+}
+
+SwOutcome *sw_probe_held_twist(const SwBridgeResult *result, SwCut reaction, int girder, double x,
+                               GError **error)
+{
+    g_autoptr(SwOutcome) outcome = sw_outcome_new(result->actions, SW_EFFECT_TORSION, girder, x);
+    reaction.twist = TRUE;
+    return add_side(result, outcome, &reaction, error) ? g_steal_pointer(&outcome) : NULL;
 }
 
 static gboolean from_girder(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
@@ -172,14 +182,6 @@ static gboolean from_diaphragm(const SwBridgeResult *result, SwOutcome *outcome,
     return add_side(result, outcome, &cut, error);
 }
 
-static gboolean from_slab(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
-{
-    if (!sw_slab_add_side(result, outcome, outcome->method != SW_GRILLAGE, error))
-        return FALSE;
-    sw_probe_apply_cases(result->bridge, outcome, NULL);
-    return TRUE;
-}
-
 /* With its extremes and its own limits, and no classes yet. `effect` may be NULL. */
 static SwOutcome *respond_by(const SwBridgeResult *result, SwDeckMethod method,
                              const SwEffect *effect, SwEffectKind kind, int girder, double x,
@@ -194,7 +196,7 @@ static SwOutcome *respond_by(const SwBridgeResult *result, SwDeckMethod method,
     outcome->y = kind >= SW_EFFECT_SLAB_MOMENT && effect ? effect->y : NAN;
     outcome->rule = sw_rule_for(result->bridge, outcome->girder, effect);
     if (!(filed                          ? from_file
-          : local                        ? from_slab
+          : local                        ? sw_slab_add_sides
           : kind > SW_EFFECT_SLAB_MOMENT ? from_diaphragm
                                          : from_girder)(result, outcome, error))
         return NULL;
@@ -231,7 +233,7 @@ static gboolean prove(const SwBridgeResult *result, SwOutcome *outcome, GError *
     gboolean strength =
         outcome->kind == SW_EFFECT_SHEAR ||
         (outcome->kind == SW_EFFECT_MOMENT &&
-         !(outcome->girder && sw_cut_is_pinned_end(result->mesh, outcome->girder, outcome->x)));
+         !(outcome->girder && sw_end_is_pinned(result, outcome->girder, outcome->x)));
     if (outcome->rule->method != SW_BY_DESIGN_LOADS || outcome->actions->runs->len == 0 ||
         outcome->kind == SW_EFFECT_DEFLECTION || !(strength || outcome->effect))
         return TRUE;

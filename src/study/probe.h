@@ -43,3 +43,7 @@ void sw_probe_apply_cases(const SwBridge *bridge, SwOutcome *outcome, const SwIn
 gboolean sw_slab_material(const SwStudy *study, const SwDeck *deck, SwMaterial *material,
                           GError **error);
 SwPlate sw_slab_plate(const SwDeck *deck, const SwMaterial *material);
+/* The moment with which the support of this reaction holds its girder in twist, by the grillage.
+ * It is positive under a load at greater y. */
+SwOutcome *sw_probe_held_twist(const SwBridgeResult *result, SwCut reaction, int girder, double x,
+                               GError **error);

@@ -10,6 +10,7 @@
 #include <math.h>
 
 #define LEAST_CANTILEVER 0.1 /* m */
+#define BESIDE 0.0045        /* m from a girder's line, where its twist makes the moment jump */
 
 double sw_slab_span(const SwBridge *bridge)
 {
@@ -63,8 +64,10 @@ static SwPanelGirder panel_girder(const SwBridgeResult *result, const SwGirder *
         fmax(0, SW_KPA_PER_MPA * own->g * own->j - 2 * (1 - panel->plate.poisson) * slab), joint};
 }
 
-gboolean sw_slab_add_side(const SwBridgeResult *result, SwOutcome *outcome, gboolean rigid,
-                          GError **error)
+/* With `rigid`, the girders stay level; the outcome's model, unless that is the grillage, then adds
+ * what their deflection does. */
+static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, gboolean rigid,
+                         GError **error)
 {
     const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
     gconstpointer asker = outcome->effect ? &outcome->effect->node : &result->bridge->node;
@@ -109,6 +112,27 @@ gboolean sw_slab_add_side(const SwBridgeResult *result, SwOutcome *outcome, gboo
     return TRUE;
 }
 
+gboolean sw_slab_add_sides(const SwBridgeResult *result, SwOutcome *outcome, GError **error)
+{
+    const SwDeck *deck = SW_CHILD(SwDeck, result->bridge);
+    double y = outcome->y, line = y;
+    int reach = 0;
+    if (deck && y - 2 * BESIDE > deck->from && y + 2 * BESIDE < deck->to)
+        SW_EACH (SwGirder, girder, deck)
+            if (fabs(girder->y - y) < BESIDE) {
+                reach = 1;
+                line = girder->y;
+            }
+    for (int side = -reach; side <= reach; side += 2) {
+        outcome->y = line + side * BESIDE;
+        if (!add_side(result, outcome, outcome->method != SW_GRILLAGE, error))
+            return FALSE;
+        sw_probe_apply_cases(result->bridge, outcome, NULL);
+    }
+    outcome->y = y;
+    return TRUE;
+}
+
 static void take_limits(const SwBridgeResult *result, SwOutcome *outcome)
 {
     const SwSlabRule *rule = SW_CHILD(SwSlabRule, SW_CHILD(SwRating, result->bridge));
@@ -141,8 +165,7 @@ static gboolean run_place(int index, gpointer data, GError **error)
 {
     const SwBridgeResult *result = data;
     SwOutcome *outcome = result->places->pdata[index];
-    if (!sw_slab_add_side(result, outcome, FALSE, error) ||
-        !sw_slab_add_side(result, outcome, TRUE, error))
+    if (!add_side(result, outcome, FALSE, error) || !add_side(result, outcome, TRUE, error))
         return FALSE;
     take_limits(result, outcome);
     sw_outcome_settle(outcome);
@@ -193,9 +216,8 @@ gboolean sw_slab_run(SwBridgeResult *result, SwJob *job, GError **error)
     for (guint i = 0; i < girders->len; i++) {
         const SwGirder *girder = girders->pdata[i];
         for (int side = -1; side <= 1; side += 2) {
-            double face = girder->y + side * web_width(result, girder, x) / 2;
-            if (face > deck->from + LEAST_CANTILEVER && face < deck->to - LEAST_CANTILEVER &&
-                (side < 0 || face > girder->y))
+            double face = girder->y + side * fmax(web_width(result, girder, x) / 2, BESIDE);
+            if (face > deck->from + LEAST_CANTILEVER && face < deck->to - LEAST_CANTILEVER)
                 add_place(result, x, face);
         }
         if (i + 1 < girders->len && sw_worst_joint(result->bridge, (int)i + 1) == SW_JOINT_RIGID)

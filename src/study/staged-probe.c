@@ -94,3 +94,12 @@ SwResistance sw_history_resistance(const SwBridgeResult *result, const SwOutcome
                                 SW_SIGN(sign), g_array_index(history->terms, SwShare, 0).adverse,
                                 spot, result->study->norms);
 }
+
+/* Its shares are matched at midspan. Near a support a parapet stays on the edge girder, so shears
+ * and reactions go by their surfaces, unless the girder's load is typed. */
+gboolean sw_history_shares_pressures(const SwBridgeResult *result, const SwOutcome *outcome)
+{
+    const SwStaging *staging = result->staged->staging;
+    return (outcome->kind != SW_EFFECT_SHEAR && outcome->kind != SW_EFFECT_REACTION) ||
+           (outcome->girder == staging->girder && !isnan(staging->surfacing));
+}

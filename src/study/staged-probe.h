@@ -16,3 +16,5 @@ gboolean sw_history_sides_differ(const SwBridgeResult *result, const SwOutcome *
  */
 SwResistance sw_history_resistance(const SwBridgeResult *result, const SwOutcome *outcome, int side,
                                    int sign, SwSpot spot, const SwShape **shape);
+/* Whether the history gives the effect of the permanent pressures too. */
+gboolean sw_history_shares_pressures(const SwBridgeResult *result, const SwOutcome *outcome);

@@ -210,6 +210,8 @@ SwTable *sw_table_of_passage(const SwPassage *passage)
         int from = row * passage->n / rows, to = (row + 1) * passage->n / rows, worst = from;
         for (int i = from; i < to; i++)
             worst = passage->cells[i].use > passage->cells[worst].use ? i : worst;
+        if (!passage->cells[worst].place)
+            continue;
         g_autofree char *place = sw_outcome_title(passage->cells[worst].place);
         sw_table_row(table)->link =
             (SwLink){.kind = SW_LINK_PLACEMENT, .focus = sw_focus_on_passage(passage, worst)};
