@@ -1,6 +1,7 @@
 #include "staging/camber.h"
 #include "staging/order.h"
 #include "study/bridge.h"
+#include "study/probe.h"
 #include "study/staged.h"
 #include "support.h"
 
@@ -277,6 +278,28 @@ static void test_effective_width(void)
     g_assert_cmpuint(section->shape->bars->len, ==, 18);
 }
 
+/* Pouring does not move a parapet's weight off the edge girder's bearing. */
+static void test_a_parapet_stays_on_the_edge_girder(void)
+{
+    double reaction[2] = {NAN, NAN};
+    for (int staged = 0; staged < 2; staged++) {
+        g_autoptr(SwProject) project = wide_viaduct(10, 0, "grillage");
+        SwBridge *bridge = SW_CHILD(SwBridge, project);
+        SW_CHILD(SwConcrete, project)->creep = 1.5;
+        SW_CHILD(SwPermanent, bridge)->from = -9;
+        SW_CHILD(SwPermanent, bridge)->to = -8.5;
+        if (staged)
+            ((SwStaging *)sw_node_new(&SwStagingType, bridge))->girder = 1;
+        g_autoptr(SwStudy) study = study_of_project(project);
+        const SwBridgeResult *result = first_bridge(study);
+        g_autoptr(SwOutcome) outcome = sw_probe(result, SW_EFFECT_REACTION, 1, 0, NULL);
+        for (guint i = 0; i < result->actions->weights->len; i++)
+            if (g_array_index(result->actions->weights, SwWeight, i).load)
+                reaction[staged] = outcome->sides[0]->weights[i];
+    }
+    assert_near(reaction[1], reaction[0], 0.01);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -293,5 +316,6 @@ int main(int argc, char **argv)
     g_test_add_func("/staging/checks", test_checks_and_camber_by_hand);
     g_test_add_func("/staging/rating", test_rating_and_checks_agree);
     g_test_add_func("/staging/effective-width", test_effective_width);
+    g_test_add_func("/staging/parapet", test_a_parapet_stays_on_the_edge_girder);
     return g_test_run();
 }
