@@ -54,13 +54,13 @@ void sw_menus_install(SwWindow *window)
     for (int i = 0, leaders = 0; i < SW_VIEWS; i++) {
         const SwView *view = &sw_views[i];
         if (view->leader != view->id) {
-            append(sw_window_part(window, "more-views"), sw_view_label(view), "win.view",
+            append(sw_window_part(window, "more-views"), C_("view", view->label), "win.view",
                    view->name, NULL);
             continue;
         }
         g_autofree char *accel = g_strdup_printf("<Alt>%d", ++leaders % 10);
         g_autofree char *action = g_strconcat("win.view::", view->name, NULL);
-        const char *label = view->group ? _(view->group) : sw_view_label(view);
+        const char *label = view->group ? _(view->group) : C_("view", view->label);
         GtkWidget *button = gtk_toggle_button_new_with_label(label);
         gtk_widget_add_css_class(button, "flat");
         gtk_box_append(sw_window_part(window, "views"), sw_action_button(button, action));
@@ -149,7 +149,7 @@ static void describe_drawing(GString *xml)
     for (int i = 0; i < SW_VIEWS; i++) {
         if (!sw_views[i].drawing)
             continue;
-        open_group(xml, sw_view_label(&sw_views[i]));
+        open_group(xml, C_("view", sw_views[i].label));
         for (const SwTool *tool = sw_views[i].drawing->tools; tool->name; tool++)
             describe_key(_(tool->label), tool->key, NULL, NULL, xml);
         g_string_append(xml, "</object></child>");

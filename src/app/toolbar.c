@@ -162,7 +162,7 @@ static void fill_group(const SwToolbar *toolbar, const SwView *view)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (int i = view->leader; i < SW_VIEWS && sw_views[i].leader == view->leader; i++)
-        g_ptr_array_add(names, (char *)sw_view_label(&sw_views[i]));
+        g_ptr_array_add(names, (char *)C_("view", sw_views[i].label));
     sw_drop_down_set(toolbar->group, names, view->id - view->leader);
     gtk_widget_set_visible(toolbar->group, names->len > 1);
 }

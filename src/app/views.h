@@ -83,4 +83,3 @@ SwScene sw_view_scene(const SwView *view, SwDocument *document);
 SwNode *sw_view_owner(const SwView *view, const SwDocument *document, const SwProject *project);
 /* NULL if there is nothing to list. */
 SwTable *sw_view_table(const SwView *view, const SwTab *tab, SwDocument *document);
-const char *sw_view_label(const SwView *view);

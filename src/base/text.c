@@ -58,7 +58,9 @@ static int damaged_line(const char *bytes, gsize length)
 
 static gboolean check_kind(const char *bytes, gsize length, const char *encoding, GError **error)
 {
-    int line = g_str_has_prefix(encoding, "UTF-16") ? 0 : damaged_line(bytes, length);
+    gboolean sound =
+        g_str_has_prefix(encoding, "UTF-16") || g_utf8_validate_len(bytes, length, NULL);
+    int line = sound ? 0 : damaged_line(bytes, length);
     if (starts_with(bytes, length, "AutoCAD Binary DXF") || starts_with(bytes, length, "AC10"))
         return sw_fail(error, _("This is not a DXF drawing. Save it as ASCII DXF."));
     if (starts_with(bytes, length, "PK\3\4") || starts_with(bytes, length, "\xd0\xcf\x11\xe0"))

@@ -51,8 +51,7 @@ static void load_part(SwInfluence *influence, int part)
     sw_beam_scatter(beam, forces, influence->values);
 }
 
-/* Müller-Breslau: the support sinks or turns by one. A spring's reaction is its stiffness times w.
- */
+/* Müller-Breslau: the support sinks or turns by one. A spring's reaction is k·w. */
 static gboolean solve_reaction(SwInfluence *influence, GError **error)
 {
     const SwFrame *frame = influence->frame;

@@ -38,8 +38,8 @@ static void measure_strip(const SwShape *shape, double bottom, double top, Level
 
 gboolean sw_steel_takes_shear(const SwShape *shape)
 {
-    if (!sw_shape_has(shape, SW_STEEL))
-        return FALSE;
+    if (!sw_shape_has(shape, SW_STEEL) || !sw_shape_has(shape, SW_CONCRETE))
+        return sw_shape_has(shape, SW_STEEL);
     g_autoptr(GArray) levels = sw_shape_levels(shape);
     double depth = 0;
     for (const double *z = sw_doubles(levels); z + 1 < sw_doubles(levels) + levels->len; z++) {
@@ -47,7 +47,7 @@ gboolean sw_steel_takes_shear(const SwShape *shape)
         measure_strip(shape, z[0], z[1], ends);
         depth += ends[0].width + ends[1].width > 0 ? z[1] - z[0] : 0;
     }
-    return !sw_shape_has(shape, SW_CONCRETE) || 3 * depth >= shape->box.top - shape->box.bottom;
+    return 3 * depth >= shape->box.top - shape->box.bottom;
 }
 
 /* Of the transformed solids between two levels that have no vertex between them. */

@@ -71,8 +71,8 @@ SwResponse *sw_probe_begin_side(const SwBridgeResult *result, SwOutcome *outcome
         sw_history_effects(result, outcome, side, weights, temperature);
     else
         weights[0] = self_weight;
-    for (guint i = 0; i < all->len && !(staged && sw_history_shares_pressures(result, outcome));
-         i++) {
+    gboolean by_surface = !staged || !sw_history_shares_pressures(result, outcome);
+    for (guint i = 0; i < all->len && by_surface; i++) {
         const SwPermanent *load = g_array_index(all, SwWeight, i).load;
         if (load)
             weights[i] = load->pressure * sw_surface_integral(surface, load->from, load->to);
@@ -107,18 +107,29 @@ gboolean sw_probe_lone_weight(const SwBridgeResult *result, const SwCut *cut, do
            sw_probe_weight(result, result->lone_frame, cut, effect, error);
 }
 
-static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
-                         GError **error)
+/* With its surface and weights, and no traffic yet. */
+static SwResponse *begin_cut(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
+                             GError **error)
 {
     g_autoptr(SwInfluence) influence = sw_influence_new(result->frame, result->rails, cut, error);
     if (!influence)
-        return FALSE;
+        return NULL;
     double weight = sw_influence_of_weight(influence);
     if (!sw_probe_lone_weight(result, cut, &weight, error))
-        return FALSE;
-    sw_probe_add_side(result, outcome, sw_influence_sample(influence), weight, cut->side);
+        return NULL;
+    SwResponse *response =
+        sw_probe_begin_side(result, outcome, sw_influence_sample(influence), weight, cut->side);
     sw_probe_apply_cases(result->bridge, outcome, influence);
-    return TRUE;
+    return response;
+}
+
+static gboolean add_side(const SwBridgeResult *result, SwOutcome *outcome, const SwCut *cut,
+                         GError **error)
+{
+    SwResponse *response = begin_cut(result, outcome, cut, error);
+    if (response)
+        sw_response_search(response, outcome->actions);
+    return response != NULL;
 }
 
 SwOutcome *sw_probe_held_twist(const SwBridgeResult *result, SwCut reaction, int girder, double x,
@@ -126,7 +137,7 @@ SwOutcome *sw_probe_held_twist(const SwBridgeResult *result, SwCut reaction, int
 {
     g_autoptr(SwOutcome) outcome = sw_outcome_new(result->actions, SW_EFFECT_TORSION, girder, x);
     reaction.twist = TRUE;
-    return add_side(result, outcome, &reaction, error) ? g_steal_pointer(&outcome) : NULL;
+    return begin_cut(result, outcome, &reaction, error) ? g_steal_pointer(&outcome) : NULL;
 }
 
 static gboolean from_girder(const SwBridgeResult *result, SwOutcome *outcome, GError **error)

@@ -44,6 +44,6 @@ gboolean sw_slab_material(const SwStudy *study, const SwDeck *deck, SwMaterial *
                           GError **error);
 SwPlate sw_slab_plate(const SwDeck *deck, const SwMaterial *material);
 /* The moment with which the support of this reaction holds its girder in twist, by the grillage.
- * It is positive under a load at greater y. */
+ * It is positive under a load at greater y. No traffic is placed on it. */
 SwOutcome *sw_probe_held_twist(const SwBridgeResult *result, SwCut reaction, int girder, double x,
                                GError **error);

@@ -37,12 +37,13 @@ char *sw_rating_obstacle(const SwBridgeResult *result, const GPtrArray *places)
             place->rule->method == SW_BY_DESIGN_LOADS || place->own_shapes[SW_MAX] ||
             (place->effect ? isnan(place->remaining[SW_MAX] + place->remaining[SW_MIN])
                            : place->kind != SW_EFFECT_SHEAR);
-        if (!needed || !missing_capacity(place))
+        const GError *missing = missing_capacity(place);
+        if (!needed || !missing)
             continue;
         g_autofree char *title = sw_outcome_title(place);
-        return place->own_shapes[SW_MAX] ? g_strdup_printf(_("%s, with its defects. %s"), title,
-                                                           missing_capacity(place)->message)
-                                         : g_strdup(missing_capacity(place)->message);
+        return place->own_shapes[SW_MAX]
+                   ? g_strdup_printf(_("%s, with its defects. %s"), title, missing->message)
+                   : g_strdup(missing->message);
     }
     return NULL;
 }
